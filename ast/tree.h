@@ -1,0 +1,29 @@
+/* tree.h: one parsed program: its source, its nodes, its names and its comments. */
+#ifndef AST_TREE_H
+#define AST_TREE_H
+
+#include "ast/node.h"
+#include "common/arena.h"
+
+typedef struct Tree {
+    Source *source; /* owned */
+    Arena arena;    /* holds the nodes, and whatever later passes attach to them */
+    Node *root;     /* a CHUNK */
+    uint32_t node_count;
+    uint32_t depth; /* the deepest nesting in nodes; a chain (node_is_chain_link) counts once */
+
+    const Symbol **symbol_table; /* open addressing; empty places are NULL */
+    uint32_t symbol_count, symbol_capacity;
+
+    Span *comments; /* in source order, with their `#` */
+    uint32_t comment_count, comment_capacity;
+} Tree;
+
+/* Takes over `source`, even when it fails, and uses its allocator. NULL if out of memory. */
+Tree *tree_new(Source *source);
+void tree_free(Tree *tree);
+
+/* The tree's one symbol with this spelling. NULL if out of memory. */
+const Symbol *tree_symbol(Tree *tree, Text text);
+
+#endif

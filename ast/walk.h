@@ -1,0 +1,21 @@
+/* walk.h: visits every node of a tree, from the table of node kinds.
+ *
+ * The walk keeps its place without C recursion, so no tree is too deep for it. */
+#ifndef AST_WALK_H
+#define AST_WALK_H
+
+#include "ast/node.h"
+
+typedef struct Visitor {
+    bool (*enter)(Node *node,
+                  void *context); /* false skips the children and `leave`; may be NULL */
+    void (*leave)(Node *node, void *context); /* may be NULL */
+    void *context;
+} Visitor;
+
+/* Visits `root` and everything under it in source order. False if out of memory. */
+bool ast_walk(Node *root, const Visitor *visitor);
+
+const char *node_kind_name(NodeKind kind);
+
+#endif

@@ -1,0 +1,19 @@
+/* parse.h: source text to a syntax tree. */
+#ifndef GRAMMAR_PARSE_H
+#define GRAMMAR_PARSE_H
+
+#include "ast/tree.h"
+#include "common/diagnostic.h"
+
+typedef enum ParseStatus {
+    PARSE_OK,
+    PARSE_FAILED,     /* every independent error is in `diagnostics` */
+    PARSE_INCOMPLETE, /* it failed only because the text ended: more lines could complete it */
+    PARSE_OUT_OF_MEMORY,
+} ParseStatus;
+
+/* Parses `tree->source` and sets `tree->root`. After an error the root is what could be recovered,
+ * or NULL. */
+ParseStatus parse(Tree *tree, Diagnostics *diagnostics);
+
+#endif
