@@ -1,1 +1,8 @@
-add_subdirectory(unit)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+
+# Each folder here registers its own tests.
+file(GLOB lists CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(list ${lists})
+  get_filename_component(folder ${list} DIRECTORY)
+  add_subdirectory(${folder})
+endforeach()
