@@ -1,0 +1,3 @@
+#include "cli/support/version.h"
+
+const char project_version[] = PROJECT_VERSION;
