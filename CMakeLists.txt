@@ -4,6 +4,7 @@ project(berry VERSION 0.1.0 LANGUAGES C
 
 option(BERRY_TESTS "Build the tests, which need Check" OFF)
 option(BERRY_WERROR "Treat warnings as errors" OFF)
+option(BERRY_COVERAGE "Count the lines that run; see scripts/coverage.sh" OFF)
 set(BERRY_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -26,6 +27,11 @@ if(BERRY_SANITIZE)
                       -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${BERRY_SANITIZE})
 endif()
+if(BERRY_COVERAGE)
+  add_compile_options(--coverage)
+  add_link_options(--coverage)
+endif()
+include(scripts/cmake/release.cmake)
 
 # Generated headers are found under the same "folder/name.h" as written ones.
 include_directories(${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR})
