@@ -5,6 +5,9 @@
 #include "ast/node.h"
 #include "common/arena.h"
 
+/* The limit on `depth`, which bounds the C stack of every pass that recurses. */
+enum { TREE_MAX_DEPTH = 2000 };
+
 typedef struct Tree {
     Source *source; /* owned */
     Arena arena;    /* holds the nodes, and whatever later passes attach to them */
@@ -25,5 +28,14 @@ void tree_free(Tree *tree);
 
 /* The tree's one symbol with this spelling. NULL if out of memory. */
 const Symbol *tree_symbol(Tree *tree, Text text);
+
+/* Like tree_symbol, but NULL if no such name occurs in the tree. */
+const Symbol *tree_find_symbol(const Tree *tree, Text text);
+
+/* Like every failure here, running out of memory sets `tree->arena.failed`. */
+void tree_add_comment(Tree *tree, Span span);
+
+/* Sets `root` and measures `depth`. Returns the first node deeper than TREE_MAX_DEPTH, or NULL. */
+Node *tree_set_root(Tree *tree, Node *root);
 
 #endif

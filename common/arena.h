@@ -3,6 +3,7 @@
 #define COMMON_ARENA_H
 
 #include <stdarg.h>
+#include <stdint.h>
 
 #include "common/allocator.h"
 #include "common/compiler.h"
@@ -20,6 +21,9 @@ void arena_free(Arena *arena);
 
 /* Zeroed memory, aligned for pointers and doubles. Like the functions below, NULL on failure. */
 void *arena_alloc(Arena *arena, size_t size);
+
+/* A copy of the full array `items` with twice the room; `*capacity` is updated. */
+void *arena_grow_array(Arena *arena, void *items, size_t item_size, uint32_t *capacity);
 
 /* A NUL-terminated copy. */
 char *arena_copy(Arena *arena, Text text);

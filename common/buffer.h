@@ -34,6 +34,9 @@ void buffer_add_repeated(Buffer *buffer, char byte, size_t count);
 void buffer_printf(Buffer *buffer, const char *format, ...) PRINTF_LIKE(2, 3);
 void buffer_vprintf(Buffer *buffer, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
 
+/* How many bytes printf would write. `arguments` is not used up. */
+size_t formatted_length(const char *format, va_list arguments) PRINTF_LIKE(1, 0);
+
 static inline void buffer_add_text(Buffer *buffer, Text text) {
     buffer_add(buffer, text.bytes, text.length);
 }

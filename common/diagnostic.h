@@ -40,6 +40,7 @@ typedef struct Diagnostic {
     const char *catchable_text;
     Edit *fix;
     bool fix_is_safe; /* it cannot change what a working program does */
+    size_t order;     /* for diagnostics_sort alone */
 } Diagnostic;
 
 typedef struct Diagnostics {

@@ -23,4 +23,10 @@ enum { NUMBER_TEXT_SIZE = 32 };
 size_t number_write_int(char out[NUMBER_TEXT_SIZE], int64_t number);
 size_t number_write_real(char out[NUMBER_TEXT_SIZE], double number);
 
+/* With enough digits to be read back as the same number. */
+size_t number_write_exact_real(char out[NUMBER_TEXT_SIZE], double number);
+
+/* -1 if `byte` is not a hex digit. */
+int hex_digit_value(char byte);
+
 #endif

@@ -12,6 +12,8 @@
 #include "common/buffer.h"
 #include "common/text.h"
 
+enum { SOURCE_MAX_SIZE = 64 * 1024 * 1024 };
+
 typedef enum SourceEncoding {
     ENCODING_PLAIN, /* UTF-8, or any other bytes */
     ENCODING_UTF8_BOM,
@@ -27,6 +29,9 @@ typedef struct Source {
     SourceEncoding encoding; /* how the file was saved */
     uint32_t *line_starts;   /* built when a line is first asked for */
     uint32_t line_count;
+    uint32_t *character_counts; /* at regular steps, so that a column in a long line is cheap */
+    /* It came from a tree image: places are known, but `text` is empty. */
+    bool is_stripped;
 } Source;
 
 typedef struct Span {
@@ -64,6 +69,10 @@ SourceStatus source_from_file_bytes(const Allocator *allocator, const char *name
 /* The two steps above in one. Standard input is named "stdin". */
 SourceStatus source_from_file(const Allocator *allocator, const char *path, Source **source);
 
+/* A source without text, in which an offset counts characters. The caller fills in the
+ * `line_count` places of `line_starts`, in rising order from 0. NULL if out of memory. */
+Source *source_new_stripped(const Allocator *allocator, Text name, uint32_t line_count);
+
 /* The cause in a few words, such as "it is a directory". Call it before `errno` can change. */
 const char *source_status_text(SourceStatus status);
 
@@ -74,11 +83,16 @@ Position source_position(Source *source, uint32_t offset);
 /* Line `line` without its line end; empty if there is no such line. */
 Text source_line(Source *source, uint32_t line);
 
+static inline Text source_text(const Source *source) {
+    return (Text){source->text, source->length};
+}
+
 static inline uint32_t span_end(Span span) {
     return span.offset + span.length;
 }
 
 static inline Text span_text(Span span) {
+    if (span.source->is_stripped) return (Text){"", 0};
     return (Text){span.source->text + span.offset, span.length};
 }
 

@@ -26,4 +26,14 @@ static inline bool text_is(Text text, const char *c_string) {
     return text_equal(text, text_of(c_string));
 }
 
+static inline bool text_starts_with(Text text, const char *prefix) {
+    size_t length = strlen(prefix);
+    return text.length >= length && text_is((Text){text.bytes, length}, prefix);
+}
+
+/* What is left after the first `count` bytes. */
+static inline Text text_from(Text text, size_t count) {
+    return (Text){text.bytes + count, text.length - count};
+}
+
 #endif

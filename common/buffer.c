@@ -1,0 +1,78 @@
+#include "common/buffer.h"
+
+#include <stdint.h>
+#include <stdio.h>
+
+enum { FIRST_CAPACITY = 64 };
+
+void buffer_free(Buffer *buffer) {
+    allocator_free(buffer->allocator, buffer->bytes, buffer->capacity);
+    *buffer = buffer_new(buffer->allocator);
+}
+
+static bool grow(Buffer *buffer, size_t count) {
+    if (count >= SIZE_MAX / 4 - buffer->length) return false;
+    size_t needed = buffer->length + count + 1;
+    size_t capacity = buffer->capacity ? buffer->capacity * 2 : FIRST_CAPACITY;
+    if (capacity < needed) capacity = needed;
+    char *bytes = allocator_resize(buffer->allocator, buffer->bytes, buffer->capacity, capacity);
+    if (!bytes) return false;
+    buffer->bytes = bytes;
+    buffer->capacity = capacity;
+    return true;
+}
+
+/* One byte is always kept spare, so that adding the NUL of a C string cannot fail. */
+char *buffer_extend(Buffer *buffer, size_t count) {
+    if (buffer->failed) return NULL;
+    if (count >= buffer->capacity - buffer->length && !grow(buffer, count)) {
+        buffer->failed = true;
+        return NULL;
+    }
+    char *first = buffer->bytes + buffer->length;
+    buffer->length += count;
+    return first;
+}
+
+void buffer_add(Buffer *buffer, const void *bytes, size_t count) {
+    char *place = count > 0 ? buffer_extend(buffer, count) : NULL;
+    if (place) memcpy(place, bytes, count);
+}
+
+void buffer_add_char(Buffer *buffer, char byte) {
+    char *place = buffer_extend(buffer, 1);
+    if (place) *place = byte;
+}
+
+void buffer_add_repeated(Buffer *buffer, char byte, size_t count) {
+    char *place = count > 0 ? buffer_extend(buffer, count) : NULL;
+    if (place) memset(place, byte, count);
+}
+
+size_t formatted_length(const char *format, va_list arguments) {
+    va_list copy;
+    va_copy(copy, arguments);
+    int length = vsnprintf(NULL, 0, format, copy);
+    va_end(copy);
+    /* A text too long for printf becomes a size that no allocation accepts. */
+    return length < 0 ? SIZE_MAX - 1 : (size_t)length;
+}
+
+void buffer_printf(Buffer *buffer, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    buffer_vprintf(buffer, format, arguments);
+    va_end(arguments);
+}
+
+void buffer_vprintf(Buffer *buffer, const char *format, va_list arguments) {
+    size_t length = formatted_length(format, arguments);
+    char *place = buffer_extend(buffer, length);
+    if (place) vsnprintf(place, length + 1, format, arguments);
+}
+
+const char *buffer_c_string(Buffer *buffer) {
+    if (!buffer->bytes) return "";
+    buffer->bytes[buffer->length] = '\0';
+    return buffer->bytes;
+}
