@@ -1,0 +1,26 @@
+/* module.h: modules, which are tables of named members. */
+#ifndef RUNTIME_MODULE_H
+#define RUNTIME_MODULE_H
+
+#include "runtime/function.h"
+#include "runtime/map.h"
+
+struct Module {
+    Container container;
+    String *name; /* or NULL */
+    Map *members; /* nothing is ever removed */
+    /* A script cannot store into a built-in module, unless the module has `setmember`. */
+    bool is_builtin;
+};
+
+Module *module_new(Vm *vm, String *name);
+
+/* A built-in module. Add its constants with `map_define`. */
+Module *module_from_natives(Vm *vm, const char *name, Natives functions);
+
+/* Is this the module `undefined`, by which `member` and `setmember` say "no such member"? */
+static inline bool is_undefined(const Vm *vm, Value value) {
+    return value.tag == TAG_MODULE && value.as.module == vm->undefined;
+}
+
+#endif
