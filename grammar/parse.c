@@ -1,0 +1,76 @@
+#include "grammar/parse.h"
+
+#include "grammar/parser.h"
+
+typedef enum BisonResult { BISON_ACCEPTED, BISON_SYNTAX_ERROR, BISON_STACK_FULL } BisonResult;
+
+/* Bison has no hook for a shift. But once it no longer holds a token as its lookahead, it has
+ * shifted it. */
+static void report_shift(Parser *parser) {
+    if (parser->shift_unreported) parser->watcher->shift(parser->watcher->context, &parser->token);
+    parser->shift_unreported = false;
+}
+
+void parser_watch_reduction(Parser *parser, int symbol, int length, Span span, bool has_lookahead) {
+    if (!has_lookahead) report_shift(parser);
+    parser->watcher->reduce(parser->watcher->context, symbol, length, span);
+}
+
+const Token *parser_next_token(Parser *parser) {
+    if (UNLIKELY(parser->watcher)) {
+        report_shift(parser);
+        parser->shift_unreported = true;
+    }
+    lexer_next(&parser->lexer, &parser->token);
+    if (UNLIKELY(parser->tree->arena.failed)) parser->token.kind = TOKEN_INVALID;
+    return &parser->token;
+}
+
+static void keep_comment(void *context, Extent comment) {
+    Tree *tree = context;
+    tree_add_comment(tree, span_at(tree->source, comment));
+}
+
+static ParseStatus refuse(Parser *parser, Span span, const char *message) {
+    Diagnostic *error = diagnostics_add(parser->diagnostics, SEVERITY_ERROR, RULE_SYNTAX_ERROR,
+                                        span, "%s", message);
+    if (span.length == 1) {
+        diagnostic_catchable(parser->diagnostics, error, "unexpected symbol near '%.*s'",
+                             TEXT_ARGS(span_text(span)));
+    }
+    return PARSE_FAILED;
+}
+
+static ParseStatus conclude(Parser *parser, BisonResult result) {
+    Tree *tree = parser->tree;
+    Span last = span_at(tree->source, parser->token.extent);
+    if (tree->arena.failed) return PARSE_OUT_OF_MEMORY;
+    if (result == BISON_STACK_FULL) return refuse(parser, last, "the code is nested too deeply");
+    if (result == BISON_SYNTAX_ERROR) {
+        refuse(parser, last, "invalid syntax");
+        bool at_end =
+            parser->token.kind == TOKEN_END_OF_FILE || parser->token.flaw == FLAW_UNCLOSED_COMMENT;
+        return at_end ? PARSE_INCOMPLETE : PARSE_FAILED;
+    }
+    const Node *too_deep = tree_set_root(tree, tree->root);
+    if (too_deep) return refuse(parser, node_mark(too_deep), "the code is nested too deeply");
+    return parser->refused ? PARSE_FAILED : PARSE_OK;
+}
+
+ParseStatus parse_watched(Tree *tree, Diagnostics *diagnostics, const ParseWatcher *watcher) {
+    Parser parser = {.tree = tree, .diagnostics = diagnostics, .watcher = watcher};
+    lexer_init(&parser.lexer, (Text){tree->source->text, tree->source->length}, &tree->arena);
+    parser.lexer.scanner.on_comment = keep_comment;
+    parser.lexer.scanner.context = tree;
+    BisonResult result = (BisonResult)berry_yyparse(&parser, tree);
+    lexer_free(&parser.lexer);
+
+    ParseStatus status = conclude(&parser, result);
+    if (tree->arena.failed || diagnostics->arena.failed) status = PARSE_OUT_OF_MEMORY;
+    if (status != PARSE_OK) tree->root = NULL;
+    return status;
+}
+
+ParseStatus parse(Tree *tree, Diagnostics *diagnostics) {
+    return parse_watched(tree, diagnostics, NULL);
+}
