@@ -1,0 +1,3 @@
+berry_stage(stdlib USES eval runtime common)
+# For memmem, which older C libraries declare only on request.
+target_compile_definitions(berry_stdlib PRIVATE _GNU_SOURCE)
