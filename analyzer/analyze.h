@@ -10,6 +10,9 @@
 #include "ast/tree.h"
 #include "common/diagnostic.h"
 
+/* The rule of the errors that only strict mode reports. */
+#define RULE_STRICT_MODE "strict-mode"
+
 typedef void NameCallback(Text name, void *context);
 
 /* The names that exist before the program starts. */

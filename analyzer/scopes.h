@@ -42,6 +42,11 @@ struct Variable {
      * so for a name made by `:=`, which may run twice or not at all, and in a class body. */
     bool is_hoisted;
     bool is_walrus_target; /* so it can change in the middle of an expression */
+
+    /* During analysis: the innermost open function that reaches this local, and by which capture.
+     */
+    FunctionScope *reached_from;
+    uint32_t reached_by;
 };
 
 /* The variables of one block. They fill the slots from `first_slot` on, in order of declaration;
@@ -58,6 +63,8 @@ struct Scope {
     bool has_hoisted;
     /* For a class body, its `_class`. NULL in a `static class`, which keeps the outer one. */
     Variable *class_alias;
+    Scope *next; /* among all scopes of the chunk, in the order in which they open */
+    uint32_t id; /* its place in that order */
 };
 
 /* Where a closure finds a variable at the moment that it is made. */

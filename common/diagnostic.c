@@ -103,8 +103,13 @@ static int compare_places(const void *left, const void *right) {
     return order != 0 ? order : compare_sizes(a->order, b->order);
 }
 
-void diagnostics_sort(Diagnostics *list) {
+void diagnostics_sort_from(Diagnostics *list, size_t first) {
+    if (first + 1 >= list->count) return;
     /* qsort is not stable by itself. */
-    for (size_t i = 0; i < list->count; i++) list->items[i]->order = i;
-    if (list->count > 1) qsort(list->items, list->count, sizeof *list->items, compare_places);
+    for (size_t i = first; i < list->count; i++) list->items[i]->order = i;
+    qsort(list->items + first, list->count - first, sizeof *list->items, compare_places);
+}
+
+void diagnostics_sort(Diagnostics *list) {
+    diagnostics_sort_from(list, 0);
 }

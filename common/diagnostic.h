@@ -70,4 +70,7 @@ void diagnostic_edit(Diagnostics *list, Diagnostic *diagnostic, Span span, const
 /* By file name, then place; reports on one place keep their order. */
 void diagnostics_sort(Diagnostics *list);
 
+/* The same, leaving the reports before `first` where they are. */
+void diagnostics_sort_from(Diagnostics *list, size_t first);
+
 #endif

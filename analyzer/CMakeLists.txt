@@ -1,0 +1,2 @@
+include(environments/environments.cmake)
+berry_stage(analyzer SOURCES ${ENVIRONMENT_SOURCES} USES common ast grammar)
