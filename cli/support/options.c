@@ -2,7 +2,7 @@
 
 #include <stdarg.h>
 
-#include "common/text.h"
+#include "common/suggest.h"
 
 static const Argument reported_error = {.kind = ARGUMENT_ERROR};
 
@@ -45,8 +45,31 @@ static const Option *find_option(const OptionScanner *scanner, Text name) {
     return NULL;
 }
 
+static Text without_dashes(Text name) {
+    size_t dashes = strspn(name.bytes, "-");
+    return (Text){name.bytes + dashes, name.length - dashes};
+}
+
+/* Only long options are offered: any letter is one edit away from any other. */
+static const Option *nearest_option(const OptionScanner *scanner, Text name) {
+    const Option *nearest = NULL;
+    Text wanted = without_dashes(name);
+    Suggestion suggestion = suggest_for(wanted);
+    for (const Option *option = scanner->options; option->name; option++) {
+        Text candidate = without_dashes(text_of(option->name));
+        if (text_equal(candidate, wanted)) return option;
+        if (candidate.length > 1 && suggest_consider(&suggestion, candidate)) nearest = option;
+    }
+    return nearest;
+}
+
 static Argument unknown_option(const OptionScanner *scanner, Text name) {
-    option_error(scanner, "unknown option '%.*s'", TEXT_ARGS(name));
+    const Option *nearest = nearest_option(scanner, name);
+    if (nearest)
+        option_error(scanner, "unknown option '%.*s'; did you mean '%s'?", TEXT_ARGS(name),
+                     nearest->name);
+    else
+        option_error(scanner, "unknown option '%.*s'", TEXT_ARGS(name));
     return reported_error;
 }
 

@@ -23,6 +23,9 @@ static const struct {
     {{"-e", "--color=auto"}, "p: option '-e' needs a value: -e CODE\nTry 'p --help'.\n"},
     {{"--fix=yes"}, "p: option '--fix' takes no value\nTry 'p --help'.\n"},
     {{"-x"}, "p: unknown option '-x'\nTry 'p --help'.\n"},
+    {{"--colour=never"},
+     "p: unknown option '--colour'; did you mean '--color'?\nTry 'p --help'.\n"},
+    {{"-fix"}, "p: unknown option '-fix'; did you mean '--fix'?\nTry 'p --help'.\n"},
     {{"--quiet=1"}, "p: unknown option '--quiet'\nTry 'p --help'.\n"},
     {{"--color="}, "p: option '--color' takes auto, always or never, not ''\nTry 'p --help'.\n"},
 };
