@@ -1,0 +1,1 @@
+return def () import neighbour return neighbour end

@@ -1,0 +1,3 @@
+var this = module("silent")
+this.init = def () end
+return this

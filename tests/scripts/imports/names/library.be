@@ -1,0 +1,4 @@
+private = 3
+def helper() return private + 4 end
+shared += 1
+return helper()

@@ -1,0 +1,2 @@
+import sibling
+return sibling

@@ -1,0 +1,2 @@
+import here, both
+return [here, both]

@@ -1,0 +1,1 @@
+print(1 && "a", nil || 5, 0 || nil)  # expect: true true false
