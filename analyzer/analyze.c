@@ -110,9 +110,10 @@ static void finish_block(Resolver *resolver, Node *block) {
 }
 
 static void finish_loop_body(Resolver *resolver, Node *body) {
-    resolver->loop_depth++;
+    const Scope *outer = resolver->loop;
+    resolver->loop = resolver->scope;
     finish_block(resolver, body);
-    resolver->loop_depth--;
+    resolver->loop = outer;
 }
 
 static void resolve_while(Resolver *resolver, Node *node) {
@@ -163,8 +164,7 @@ static void declare_parameters(Resolver *resolver, FunctionScope *function) {
 static void resolve_function(Resolver *resolver, Node *node) {
     FunctionScope *function = open_function(resolver, node);
     if (!function) return;
-    uint32_t outer_loop_depth = resolver->loop_depth, outer_effects = resolver->effect_count;
-    resolver->loop_depth = 0;
+    uint32_t outer_effects = resolver->effect_count;
 
     declare_parameters(resolver, function);
     if (node->kind == NODE_LAMBDA)
@@ -173,7 +173,6 @@ static void resolve_function(Resolver *resolver, Node *node) {
         resolve_statements(resolver, node->as.function.body);
 
     close_function(resolver);
-    resolver->loop_depth = outer_loop_depth;
     resolver->effect_count = outer_effects;
 }
 

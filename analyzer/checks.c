@@ -128,17 +128,12 @@ void check_unary(Resolver *resolver, const Node *unary) {
         diagnostic_help(resolver->diagnostics, error, "the opposite of a bool is written with '!'");
 }
 
-static bool is_inside_loop(const Node *node) {
-    while (node && node->kind != NODE_WHILE && node->kind != NODE_FOR) node = node->parent;
-    return node != NULL;
-}
-
 void check_in_loop(Resolver *resolver, const Node *statement) {
-    if (resolver->loop_depth > 0) return;
+    if (resolver->loop && resolver->loop->function == resolver->scope->function) return;
     const char *keyword = statement->kind == NODE_BREAK ? "break" : "continue";
     Diagnostic *error = refuse(resolver, statement->span, "'%s' is outside a loop", keyword);
     diagnostic_catchable(resolver->diagnostics, error, "%s not loop", keyword);
-    if (is_inside_loop(statement))
+    if (resolver->loop)
         diagnostic_help(resolver->diagnostics, error,
                         "it cannot reach the loop around this function; use 'return'");
 }

@@ -32,7 +32,7 @@ typedef struct Resolver {
     Scope *scope; /* the innermost open one */
     Scope *newest_scope;
     Variable **globals_end, **builtins_end;
-    uint32_t loop_depth;   /* within the current function */
+    const Scope *loop;     /* the body of the innermost loop, in whatever function */
     uint32_t effect_count; /* calls, `:=` and `..` seen in the current function */
 
     /* These keep one mistake from giving several errors. */

@@ -2,11 +2,9 @@
 
 #include "ast/walk.h"
 
-enum { MOST_FIELDS = 4 };
-
 typedef struct KindInfo {
     const char *name;
-    NodeField fields[MOST_FIELDS + 1];
+    NodeField fields[NODE_MOST_FIELDS + 1];
 } KindInfo;
 
 /* What the words in node_kinds.h stand for. */
@@ -29,6 +27,20 @@ static const KindInfo kinds[] = {NODE_KINDS(AS_INFO)};
 
 const NodeField *node_fields(NodeKind kind) {
     return kinds[kind].fields;
+}
+
+/* No kind has two lists, so a child that no other field holds is in the list. */
+const NodeField *field_holding(const Node *node) {
+    if (!node->parent) return NULL;
+    const NodeField *list = NULL;
+    for (const NodeField *field = node_fields(node->parent->kind); field->type != FIELD_END;
+         field++) {
+        if (field->type == FIELD_CHILDREN)
+            list = field;
+        else if (field_holds_nodes(field) && *(Node **)field_place(node->parent, field) == node)
+            return field;
+    }
+    return list;
 }
 
 const char *node_kind_name(NodeKind kind) {

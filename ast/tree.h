@@ -6,7 +6,7 @@
 #include "common/arena.h"
 
 /* The limit on `depth`, which bounds the C stack of every pass that recurses. */
-enum { TREE_MAX_DEPTH = 2000 };
+enum { TREE_MAX_DEPTH = 5000 };
 
 typedef struct Tree {
     Source *source; /* owned */

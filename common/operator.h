@@ -1,4 +1,6 @@
-/* operator.h: Berry's operators. The tree names them and the runtime performs them. */
+/* operator.h: Berry's operators. The tree names them and the runtime performs them.
+ *
+ * A tree image stores an operator as its row number, so a new row goes last. */
 #ifndef COMMON_OPERATOR_H
 #define COMMON_OPERATOR_H
 

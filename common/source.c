@@ -111,8 +111,11 @@ static bool index_characters(Source *source) {
 
 static uint32_t characters_before(const Source *source, uint32_t offset) {
     uint32_t step = offset / COUNT_STEP;
-    size_t in_step = utf8_count(source_text(source), step * COUNT_STEP, offset);
-    return source->character_counts[step] + (uint32_t)in_step;
+    const uint32_t *counts = source->character_counts + step;
+    bool is_all_single_bytes =
+        step + 1 < count_step_count(source) && counts[1] - counts[0] == COUNT_STEP;
+    if (is_all_single_bytes) return counts[0] + offset % COUNT_STEP;
+    return counts[0] + (uint32_t)utf8_count(source_text(source), step * COUNT_STEP, offset);
 }
 
 static uint32_t characters_between(Source *source, uint32_t from, uint32_t to) {
@@ -120,6 +123,10 @@ static uint32_t characters_between(Source *source, uint32_t from, uint32_t to) {
     if (to - from > COUNT_STEP && index_characters(source))
         return characters_before(source, to) - characters_before(source, from);
     return (uint32_t)utf8_count(source_text(source), from, to);
+}
+
+uint32_t source_character_index(Source *source, uint32_t offset) {
+    return characters_between(source, 0, offset);
 }
 
 /* The line, from 0, that holds `offset`. */
@@ -144,7 +151,8 @@ static uint32_t find_line(Source *source, uint32_t offset, uint32_t *start) {
 Position source_position(Source *source, uint32_t offset) {
     if (!source->is_stripped && offset > source->length) offset = source->length;
     uint32_t start, line = find_line(source, offset, &start);
-    return (Position){line + 1, characters_between(source, start, offset) + 1};
+    return (Position){source->lines_before + line + 1,
+                      characters_between(source, start, offset) + 1};
 }
 
 Text source_line(Source *source, uint32_t line) {

@@ -32,6 +32,7 @@ typedef struct Source {
     uint32_t *character_counts; /* at regular steps, so that a column in a long line is cheap */
     /* It came from a tree image: places are known, but `text` is empty. */
     bool is_stripped;
+    uint32_t lines_before; /* such a source may start in the middle of its file */
 } Source;
 
 typedef struct Span {
@@ -79,6 +80,9 @@ const char *source_status_text(SourceStatus status);
 void source_free(Source *source);
 
 Position source_position(Source *source, uint32_t offset);
+
+/* How many characters come before `offset`. */
+uint32_t source_character_index(Source *source, uint32_t offset);
 
 /* Line `line` without its line end; empty if there is no such line. */
 Text source_line(Source *source, uint32_t line);

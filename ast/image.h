@@ -1,0 +1,40 @@
+/* image.h: a parsed program as bytes, to be saved and loaded without its source.
+ *
+ * An image holds the syntax and the place of every node, but no source text, no comments and
+ * nothing that the analyzer learnt: a loaded tree is analysed afresh. The loader trusts nothing,
+ * and gives only trees of the shapes that the grammar makes. image_format.h has the layout. */
+#ifndef AST_IMAGE_H
+#define AST_IMAGE_H
+
+#include "ast/tree.h"
+#include "common/buffer.h"
+
+typedef enum ImageStatus {
+    IMAGE_OK,
+    IMAGE_NOT_AN_IMAGE,
+    IMAGE_TOO_NEW,
+    IMAGE_DAMAGED, /* the checksum is wrong */
+    IMAGE_INVALID, /* the checksum is right, but the grammar makes no such tree */
+    IMAGE_TOO_DEEP,
+    IMAGE_OUT_OF_MEMORY,
+} ImageStatus;
+
+/* Whether `bytes` start as an image does. No source does. */
+bool image_is(Text bytes);
+
+/* Adds an image to `out`, and changes no node. Running out of memory sets `out->failed`.
+ * A node other than a CHUNK is wrapped in one that returns it:
+ *
+ *     the FUNCTION of a `def f`    def f(...) ... end  return f
+ *     the FUNCTION of a method     return def (self, ...) ... end
+ *     any other expression         return ...
+ *     CLASS                        class A ... end  return A */
+void image_write(Buffer *out, Node *node);
+
+/* The tree's source has the name of the original, and `is_stripped`. */
+ImageStatus image_load(const Allocator *allocator, Text bytes, Tree **tree);
+
+/* The cause in a few words, like source_status_text. */
+const char *image_status_text(ImageStatus status);
+
+#endif
