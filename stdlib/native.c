@@ -13,6 +13,14 @@ Value text_pair(Vm *vm, Text first, Text second) {
     return finish_object(vm, pair, succeeded);
 }
 
+Value map_of_ints(Vm *vm, const NamedInt *fields, size_t count) {
+    Map *map = map_new(vm, count);
+    bool succeeded = map != NULL;
+    for (size_t i = 0; succeeded && i < count; i++)
+        succeeded = map_define(vm, map, fields[i].name, int_value(fields[i].number));
+    return finish_object(vm, map, succeeded);
+}
+
 bool define_native(Vm *vm, Map *members, const Native *function) {
     return map_define(vm, members, function->name, native_value(function));
 }

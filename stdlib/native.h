@@ -74,6 +74,23 @@ static inline bool may_descend(Vm *vm, size_t depth) {
     return false;
 }
 
+/* Where a walk through nested data has got to. A walk through two lists has two places. */
+typedef struct Descent {
+    size_t depth;
+    const void *landmarks[2];
+} Descent;
+
+/* `may_descend` for a walk that a cycle would make endless. It could take long to reach the limit
+ * if the containers are large, so this is Brent's test: note the place at depths 1, 2, 4, 8... and
+ * give up on meeting it again. Each level passes on its own copy of `descent`. */
+static inline bool descend_into(Vm *vm, Descent *descent, const void *first, const void *second) {
+    bool is_cycle = first == descent->landmarks[0] && second == descent->landmarks[1];
+    if (!may_descend(vm, is_cycle ? MAX_DATA_NESTING : descent->depth)) return false;
+    size_t depth = ++descent->depth;
+    if ((depth & (depth - 1)) == 0) *descent = (Descent){depth, {first, second}};
+    return safe_point(vm);
+}
+
 /* False, with memory_error raised, if the buffer ran out of memory. */
 static inline bool buffer_is_whole(Vm *vm, const Buffer *buffer) {
     if (UNLIKELY(buffer->failed)) raise_out_of_memory(vm);
@@ -85,6 +102,13 @@ Value print_buffer(Vm *vm, Buffer *text);
 
 /* A list of two strings. */
 Value text_pair(Vm *vm, Text first, Text second);
+
+typedef struct NamedInt {
+    const char *name;
+    int64_t number;
+} NamedInt;
+
+Value map_of_ints(Vm *vm, const NamedInt *fields, size_t count);
 
 /* Each function goes into `members` under its own name. */
 bool define_native(Vm *vm, Map *members, const Native *function);

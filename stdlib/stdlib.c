@@ -11,6 +11,16 @@
 static const BuiltinModule modules[] = {
     {"string", string_module_load},
     {"math", math_module_load},
+    {"json", json_module_load},
+    {"time", time_module_load},
+    {"global", global_module_load},
+    {"sys", sys_module_load},
+    {"gc", gc_module_load},
+    {"introspect", introspect_module_load},
+    {"debug", debug_module_load},
+    {"strict", strict_module_load},
+    {"undefined", undefined_module_load},
+    {"os", os_module_load},
 };
 
 static bool install_class(Vm *vm, Class **place, Class *class) {
@@ -31,12 +41,13 @@ static bool install_functions(Vm *vm, unsigned features) {
            define_natives(vm, builtins, conversion_builtins) &&
            define_natives(vm, builtins, type_builtins) &&
            define_native(vm, builtins, &format_native) &&
+           (!(features & STDLIB_FILES) || define_native(vm, builtins, &open_native)) &&
            (!(features & STDLIB_INPUT) || define_native(vm, builtins, &input_native));
 }
 
 bool stdlib_install(Vm *vm, unsigned features) {
     vm->builtin_modules = modules;
-    vm->builtin_module_count = COUNT_OF(modules);
+    vm->builtin_module_count = COUNT_OF(modules) - (features & STDLIB_OS ? 0 : 1);
     return map_define(vm, vm->registry, FEATURES_KEY, int_value(features)) && install_classes(vm) &&
            install_functions(vm, features);
 }

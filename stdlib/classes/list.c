@@ -280,16 +280,17 @@ static Value method_add(Vm *vm, Args args) {
     return object_value(sum);
 }
 
-static Truth lists_mismatch(Vm *vm, Operator op, const List *left, const List *right, size_t depth);
+static Truth lists_mismatch(Vm *vm, Operator op, const List *left, const List *right,
+                            Descent descent);
 
 /* `==` asks the items with `==`, and `!=` with `!=`, since a class may define the two apart. */
-static Truth items_mismatch(Vm *vm, Operator op, Value left, Value right, size_t depth) {
+static Truth items_mismatch(Vm *vm, Operator op, Value left, Value right, Descent descent) {
     if (is_int(left) && is_int(right)) return left.as.integer != right.as.integer;
     retain(left);
     retain(right);
     Truth answer;
     if (left.tag == TAG_LIST && right.tag == TAG_LIST) {
-        answer = lists_mismatch(vm, op, left.as.list, right.as.list, depth + 1);
+        answer = lists_mismatch(vm, op, left.as.list, right.as.list, descent);
     } else if (op == OP_NOT_EQUAL) {
         answer = values_differ(vm, left, right);
     } else {
@@ -302,11 +303,11 @@ static Truth items_mismatch(Vm *vm, Operator op, Value left, Value right, size_t
 }
 
 static Truth lists_mismatch(Vm *vm, Operator op, const List *left, const List *right,
-                            size_t depth) {
-    if (!may_descend(vm, depth) || !safe_point(vm)) return TRUTH_RAISED;
+                            Descent descent) {
+    if (!descend_into(vm, &descent, left, right)) return TRUTH_RAISED;
     for (size_t i = 0; left->count == right->count; i++) {
         if (i >= left->count) return TRUTH_FALSE;
-        Truth answer = items_mismatch(vm, op, left->items[i], right->items[i], depth);
+        Truth answer = items_mismatch(vm, op, left->items[i], right->items[i], descent);
         if (answer != TRUTH_FALSE) return answer;
     }
     return TRUTH_TRUE;
@@ -315,7 +316,7 @@ static Truth lists_mismatch(Vm *vm, Operator op, const List *left, const List *r
 static Value compare(Vm *vm, Operator op, Args args) {
     const List *left = self(args), *right = list_of(arg(args, 1));
     if (!left) return nil_value();
-    Truth mismatch = right ? lists_mismatch(vm, op, left, right, 0) : TRUTH_TRUE;
+    Truth mismatch = right ? lists_mismatch(vm, op, left, right, (Descent){0}) : TRUTH_TRUE;
     if (mismatch == TRUTH_RAISED) return raised();
     return bool_value((mismatch == TRUTH_TRUE) == (op == OP_NOT_EQUAL));
 }

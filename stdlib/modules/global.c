@@ -1,0 +1,49 @@
+/* The module `global`, whose virtual members are the global variables. */
+#include "stdlib/modules/modules.h"
+
+#include "runtime/globals.h"
+#include "stdlib/native.h"
+
+/* The global of that name, else the builtin, borrowed; else NULL. */
+static const Value *look_up(Vm *vm, const String *name) {
+    const Global *global = global_find(vm, string_text(name));
+    return global ? &global->value : map_peek(vm, vm->builtins, string_text(name));
+}
+
+static Value function_names(Vm *vm, Args args) {
+    (void)args;
+    return global_names(vm);
+}
+
+static Value function_contains(Vm *vm, Args args) {
+    const String *name = string_arg(args, 0);
+    return name ? bool_value(look_up(vm, name) != NULL) : nil_value();
+}
+
+static Value function_member(Vm *vm, Args args) {
+    const String *name = string_arg(args, 0);
+    const Value *value = name ? look_up(vm, name) : NULL;
+    return value ? retain(load(value)) : nil_value();
+}
+
+static Value function_setmember(Vm *vm, Args args) {
+    const String *name = string_arg(args, 0);
+    if (!name || args.count < 2) return nil_value();
+    return nil_or_raised(global_set(vm, string_text(name), arg(args, 1)));
+}
+
+static Value function_undef(Vm *vm, Args args) {
+    const String *name = string_arg(args, 0);
+    if (name) global_undefine(vm, string_text(name));
+    return nil_value();
+}
+
+static const Native functions[] = {
+    {"()", function_names},      {"contains", function_contains},
+    {"member", function_member}, {"setmember", function_setmember},
+    {"undef", function_undef},
+};
+
+Value global_module_load(Vm *vm) {
+    return object_value(module_from_natives(vm, "global", NATIVES(functions)));
+}
