@@ -49,10 +49,3 @@ Node *build_def(Tree *tree, NodeKind kind, Span span, Span mark, Node *name, Par
     Node *function = build_function(tree, NODE_FUNCTION, span, mark, parameters, body);
     return ast_declarator(tree, kind, span, mark, name, function);
 }
-
-Node *refuse_nameless_def(Parser *parser, Span keyword) {
-    parser->refused = true;
-    diagnostics_add(parser->diagnostics, SEVERITY_ERROR, RULE_SYNTAX_ERROR, keyword,
-                    "a 'def' that starts a statement needs a name");
-    return ast_leaf(parser->tree, NODE_ERROR, keyword);
-}

@@ -36,6 +36,4 @@ Node *build_function(Tree *tree, NodeKind kind, Span span, Span mark, Parameters
 Node *build_def(Tree *tree, NodeKind kind, Span span, Span mark, Node *name, Parameters parameters,
                 Node *body);
 
-Node *refuse_nameless_def(Parser *parser, Span keyword);
-
 #endif

@@ -5,7 +5,7 @@
  * below says so. Each action builds one node. What may be assigned to, and where `break` may
  * stand, is for the analyzer to judge.
  *
- * There are no `error` rules. The parser stops at the first error, and recovery.h takes over. */
+ * There are no `error` rules. The parser stops at the first error, and recovery/ takes over. */
 
 %require "3.6"
 %expect 0
@@ -88,12 +88,11 @@ static void yyerror(const Span *span, Parser *parser, Tree *tree, const char *me
 %left "*" "/" "%"
 %precedence IS_UNARY
 /* Suffixes bind tightest. The other tokens here start an operand, which `return` and `..` take. */
-%precedence CALL_PAREN "[" "." "(" "{" "!" "~" "def" "true" "false" "nil"
-            NAME INT REAL STRING FSTRING_START
-%precedence STARTS_STATEMENT
+%nonassoc CALL_PAREN "[" "." "(" "{" "!" "~" "def" "true" "false" "nil"
+          NAME INT REAL STRING FSTRING_START
 
 %type <Node *> block statement declarator if_arm elif_arm else_part handler module_import
-%type <Node *> class base member method method_name expr term name pair field
+%type <Node *> function_name class base member method method_name expr term name pair field
 %type <NodeList> statements declarators arms handlers candidates imports members names spaced_names
 %type <NodeList> exprs arguments items pairs entries fstring_parts
 %type <Parameters> parameters lambda_parameters
@@ -137,15 +136,16 @@ statement
     | "import" imports                  { $$ = ast_list(tree, NODE_IMPORT, @$, @1, $imports); }
     | "import" module_import            { $$ = ast_list(tree, NODE_IMPORT, @$, @1, ONE($2)); }
     | class
-    | def name open parameters ")" block "end"
+    | "def" function_name open parameters ")" block "end"
                                         { $$ = build_def(tree, NODE_DEF, @$, @1, $2, $4, $6); }
-    /* Not Berry. Without this rule, a function that lacks its name would pass as an expression. */
-    | def open parameters ")" block "end"
-                                        { $$ = refuse_nameless_def(parser, @1); }
     ;
 
-/* At the start of a statement, `def` never begins an anonymous function. */
-def : "def" %prec STARTS_STATEMENT ;
+/* A statement never starts with an anonymous function. The empty rule is there to tie with "(",
+ * because Bison turns a tie on a %nonassoc level into a syntax error. */
+function_name
+    : name
+    | %empty %prec "("                  { $$ = NULL; }
+    ;
 
 /* Only a call cares whether a blank stands before its bracket. */
 open : "(" | CALL_PAREN ;
@@ -420,7 +420,7 @@ Move automaton_move(int state, TokenKind token) {
                      yycheck[place] == (int)token;
     int entry = is_listed ? yytable[place] : -yydefact[state];
     if (entry > 0) return (Move){MOVE_SHIFT, .state = entry};
-    if (entry == 0) return (Move){.kind = MOVE_REFUSE};
+    if (entry == 0 || yytable_value_is_error(entry)) return (Move){.kind = MOVE_REFUSE};
     return (Move){MOVE_REDUCE, .symbol = yyr1[-entry], .length = yyr2[-entry]};
 }
 

@@ -1,6 +1,8 @@
 #include "grammar/parse.h"
 
+#include "grammar/messages.h"
 #include "grammar/parser.h"
+#include "grammar/recovery/recovery.h"
 
 typedef enum BisonResult { BISON_ACCEPTED, BISON_SYNTAX_ERROR, BISON_STACK_FULL } BisonResult;
 
@@ -31,30 +33,25 @@ static void keep_comment(void *context, Extent comment) {
     tree_add_comment(tree, span_at(tree->source, comment));
 }
 
-static ParseStatus refuse(Parser *parser, Span span, const char *message) {
-    Diagnostic *error = diagnostics_add(parser->diagnostics, SEVERITY_ERROR, RULE_SYNTAX_ERROR,
-                                        span, "%s", message);
-    if (span.length == 1) {
-        diagnostic_catchable(parser->diagnostics, error, "unexpected symbol near '%.*s'",
-                             TEXT_ARGS(span_text(span)));
-    }
+static ParseStatus refuse_nesting(Parser *parser, Extent place) {
+    Complaint complaint = {MESSAGE_TOO_DEEP, .place = place};
+    complaint_report(&complaint, parser->tree->source, parser->diagnostics);
     return PARSE_FAILED;
 }
 
 static ParseStatus conclude(Parser *parser, BisonResult result) {
     Tree *tree = parser->tree;
-    Span last = span_at(tree->source, parser->token.extent);
+    const Token *last = &parser->token;
     if (tree->arena.failed) return PARSE_OUT_OF_MEMORY;
-    if (result == BISON_STACK_FULL) return refuse(parser, last, "the code is nested too deeply");
+    if (result == BISON_STACK_FULL) return refuse_nesting(parser, last->extent);
     if (result == BISON_SYNTAX_ERROR) {
-        refuse(parser, last, "invalid syntax");
-        bool at_end =
-            parser->token.kind == TOKEN_END_OF_FILE || parser->token.flaw == FLAW_UNCLOSED_COMMENT;
-        return at_end ? PARSE_INCOMPLETE : PARSE_FAILED;
+        if (!report_syntax_errors(tree->source, parser->diagnostics)) return PARSE_OUT_OF_MEMORY;
+        bool text_ended = last->kind == TOKEN_END_OF_FILE || last->flaw == FLAW_UNCLOSED_COMMENT;
+        return text_ended ? PARSE_INCOMPLETE : PARSE_FAILED;
     }
     const Node *too_deep = tree_set_root(tree, tree->root);
-    if (too_deep) return refuse(parser, node_mark(too_deep), "the code is nested too deeply");
-    return parser->refused ? PARSE_FAILED : PARSE_OK;
+    if (!too_deep) return PARSE_OK;
+    return refuse_nesting(parser, (Extent){too_deep->mark_offset, span_end(node_mark(too_deep))});
 }
 
 ParseStatus parse_watched(Tree *tree, Diagnostics *diagnostics, const ParseWatcher *watcher) {

@@ -12,8 +12,7 @@ typedef enum ParseStatus {
     PARSE_OUT_OF_MEMORY,
 } ParseStatus;
 
-/* Parses `tree->source` and sets `tree->root`. After an error the root is what could be recovered,
- * or NULL. */
+/* Parses `tree->source` and sets `tree->root`. The root is NULL unless the result is PARSE_OK. */
 ParseStatus parse(Tree *tree, Diagnostics *diagnostics);
 
 #endif

@@ -23,7 +23,6 @@ typedef struct Parser {
     Token token; /* the last one read */
     const ParseWatcher *watcher;
     bool shift_unreported; /* the watcher has not been told of `token` yet */
-    bool refused;          /* an action reported an error */
 } Parser;
 
 /* As `parse`. `watcher` may be NULL. */
@@ -33,9 +32,5 @@ ParseStatus parse_watched(Tree *tree, Diagnostics *diagnostics, const ParseWatch
 int berry_yyparse(Parser *parser, Tree *tree);
 const Token *parser_next_token(Parser *parser);
 void parser_watch_reduction(Parser *parser, int symbol, int length, Span span, bool has_lookahead);
-
-static inline Span span_at(Source *source, Extent extent) {
-    return (Span){source, extent.start, extent.end - extent.start};
-}
 
 #endif

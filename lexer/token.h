@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-#include "common/text.h"
+#include "common/source.h"
 
 /* Bison numbers its symbols in the same order, so no table translates between the two.
  * A kind whose text varies has no spelling. */
@@ -142,6 +142,10 @@ const char *token_kind_name(TokenKind kind);
 
 /* NULL if the text of such a token varies. */
 const char *token_spelling(TokenKind kind);
+
+static inline Span span_at(Source *source, Extent extent) {
+    return (Span){source, extent.start, extent.end - extent.start};
+}
 
 static inline bool token_is_keyword(TokenKind kind) {
     return kind >= TOKEN_IF && kind <= TOKEN_STATIC;
