@@ -39,6 +39,7 @@ struct Class {
     uint64_t epoch; /* `vm->class_epoch` when `layout` was last checked */
     Class *waiting; /* while layouts are renewed: the subclass that comes next */
 
+    bool is_a_base;  /* of some class, now or earlier */
     bool is_builtin; /* scripts cannot change it */
     /* If set, field 0 of every instance holds the payload. A list, map or buffer of exactly the
      * built-in class is not wrapped: the payload is the instance. */

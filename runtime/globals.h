@@ -26,8 +26,7 @@ void global_undefine(Vm *vm, Text name);
 /* A new list of the names of the defined globals. */
 Value global_names(Vm *vm);
 
-/* For the end of an interpreter: first sets them all to nil, and later frees them. */
-void globals_clear(Vm *vm);
+/* For the end of an interpreter, when no `deinit` is left to run. */
 void globals_dispose(Vm *vm);
 
 #endif

@@ -20,6 +20,9 @@ Value method_get(Vm *vm, Value object, String *name, bool *takes_receiver);
  * allows it to supply. Call the result with the instance as its first argument. */
 Value special_get(Vm *vm, Value instance, Special special);
 
+/* The same, where a missing method is an attribute_error. */
+Value special_require(Vm *vm, Value instance, Special special);
+
 /* Calls it on `args`, whose first is the instance. On TRUTH_TRUE the caller owns `*result`; the
  * answer is TRUTH_FALSE if there is no such method. */
 Truth special_try(Vm *vm, Special special, Args args, Value *result);

@@ -36,6 +36,15 @@ static ALWAYS_INLINE void object_begin(Vm *vm, void *memory, Tag tag) {
 /* Frees an object's own memory. Its references must have been dealt with. */
 void object_dispose(Vm *vm, Object *object);
 
+/* Drops a reference without freeing anything now. If it was the last, the container stays in the
+ * ring with a count of zero, and the next collection finds it to be garbage. */
+static inline void object_abandon(Container *container) {
+    container->object.refs--;
+}
+
+/* For use while `object_free` is at work: if this was the last reference, that work frees it. */
+void object_release_later(Vm *vm, Container *container);
+
 /* Remembers the address of `object` for as long as it lives. Raises memory_error. */
 bool object_expose(Vm *vm, Object *object);
 

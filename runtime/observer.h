@@ -17,7 +17,8 @@ typedef enum ObjectEvent {
 } ObjectEvent;
 
 /* Each is announced when it is complete. Until the last, counts are the collector's working
- * figures, and OBJECT_UNREACHED marks the containers that are not known to be alive. */
+ * figures. At COLLECTION_RESTORED the garbage has left `vm->tracked` and is marked
+ * OBJECT_UNREACHED. */
 typedef enum CollectionPhase {
     COLLECTION_BEGUN,
     COLLECTION_SUBTRACTED, /* references between containers have been taken off the counts */

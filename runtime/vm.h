@@ -91,11 +91,12 @@ struct Vm {
     atomic_bool is_interrupted;
     bool exit_is_due; /* a `deinit` called `os.exit`, with `exit_status` */
     int exit_status;
+    int finalizer_error; /* an `errno` value that has yet to be reported, or 0 */
 
     /* Objects: object.h, deinit.h, cycles.h */
     Container tracked; /* the head of the ring of all live containers */
-    Container *dying;
-    bool is_freeing, is_collecting, collection_is_due;
+    Container *dying;  /* a stack of those whose references have yet to be released */
+    bool is_collecting, collection_is_due, is_running_due;
     uint32_t deinit_depth;
     DeinitLink awaiting_deinit; /* alive, oldest first */
     DeinitLink due_for_deinit;  /* garbage, each held by one reference until its turn */
@@ -153,6 +154,9 @@ void vm_set_stack_budget(Vm *vm, size_t budget);
 
 /* Stops the running script soon. Safe in a signal handler and on another thread. */
 void vm_interrupt(Vm *vm);
+
+/* Tells the host if a handle failed as it was freed, as a file does on a full disk. */
+void vm_report_finalizer_error(Vm *vm);
 
 /* Standard output. Both raise io_error. */
 bool vm_write(Vm *vm, Text text);

@@ -1,0 +1,1 @@
+berry_stage(runtime USES common)
