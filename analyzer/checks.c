@@ -11,6 +11,7 @@
 /* `first` is NULL if `name` is a parameter and clashes with the `_class` that follows it. */
 void report_redefinition(Resolver *resolver, const Node *name, const Variable *first) {
     Diagnostics *list = resolver->diagnostics;
+    if (resolver->scope == resolver->merged_scope) return;
     /* Two nested classes of one name have been reported as two members. */
     const Node *parent = name->parent;
     if (parent->kind == NODE_CLASS && first && first->declaration &&

@@ -37,6 +37,7 @@ static const ForeignWord words[] = {
     DECLARES("double"),
     DECLARES("char"),
     DECLARES("long"),
+    DECLARES("string"),
     DEFINES("function"),
     CALLED("len", "size"),
     CALLED("float", "real"),

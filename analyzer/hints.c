@@ -74,8 +74,8 @@ static bool next_member(Resolver *resolver, Members *at) {
     return false;
 }
 
+/* Moves `found` on to the member that is spelt like `name`. */
 static bool find_member(Resolver *resolver, const Node *name, Members *found) {
-    *found = members_in_reach(resolver);
     while (next_member(resolver, found)) {
         if (found->name->as.name.symbol == name->as.name.symbol) return true;
     }
@@ -83,13 +83,17 @@ static bool find_member(Resolver *resolver, const Node *name, Members *found) {
 }
 
 bool names_a_member(Resolver *resolver, const Node *name) {
-    Members found;
+    Members found = members_in_reach(resolver);
     return find_member(resolver, name, &found);
+}
+
+static bool is_static(const Node *member) {
+    return member->kind == NODE_STATIC_VAR || (member->flags & NODE_IS_STATIC);
 }
 
 /* How the current scope reaches `member`; NULL if it would need an instance and has none. */
 static const char *way_to(Resolver *resolver, const Node *member) {
-    if (member->kind == NODE_STATIC_VAR || (member->flags & NODE_IS_STATIC)) {
+    if (is_static(member)) {
         const Variable *alias = look_up(resolver, resolver->class_alias);
         /* In a method of a `static class`, `_class` is the outer class. */
         bool is_own = alias && alias->scope &&
@@ -100,26 +104,40 @@ static const char *way_to(Resolver *resolver, const Node *member) {
     return look_up(resolver, resolver->self) ? "self." : NULL;
 }
 
+static void hint_member_by(Guess *guess, const Node *class, const char *way) {
+    const char *class_name = spelling(class->as.class.name);
+    if (!way) way = arena_printf(&guess->resolver->scratch, "%.100s.", class_name);
+    if (!way) return;
+    diagnostic_help(guess->list, guess->error, "'%s' is a member of '%.100s'; write '%s%s'",
+                    guess->text, class_name, way, guess->text);
+    Span before = {guess->name->span.source, guess->name->span.offset, 0};
+    diagnostic_edit(guess->list, guess->error, before, way, false);
+}
+
 static bool hint_member(Guess *guess) {
-    Members found;
+    Members found = members_in_reach(guess->resolver);
     if (!find_member(guess->resolver, guess->name, &found)) return false;
-    const char *class = spelling(found.class->as.class.name);
     const char *way = way_to(guess->resolver, found.member);
-    if (way) {
-        diagnostic_help(guess->list, guess->error, "'%s' is a member of '%.100s'; write '%s%s'",
-                        guess->text, class, way, guess->text);
-        Span before = {guess->name->span.source, guess->name->span.offset, 0};
-        diagnostic_edit(guess->list, guess->error, before, way, false);
-    } else if (found.member->kind == NODE_STATIC_VAR || (found.member->flags & NODE_IS_STATIC)) {
-        diagnostic_help(guess->list, guess->error,
-                        "'%s' is a member of '%.100s'; write '%.100s.%s'", guess->text, class,
-                        class, guess->text);
-    } else {
+    if (way || is_static(found.member))
+        hint_member_by(guess, found.class, way);
+    else
         diagnostic_help(guess->list, guess->error,
                         "'%s' belongs to an instance of '%.100s', and static code has no 'self'",
-                        guess->text, class);
-    }
+                        guess->text, spelling(found.class->as.class.name));
     return true;
+}
+
+/* A static of a class further out is reached by that class's name. */
+static bool hint_outer_static(Guess *guess) {
+    Resolver *resolver = guess->resolver;
+    for (const Scope *scope = resolver->scope; scope && spend(resolver); scope = scope->parent) {
+        Members found = {.class = scope->node->kind == NODE_CLASS ? scope->node : NULL};
+        if (find_member(resolver, guess->name, &found) && is_static(found.member)) {
+            hint_member_by(guess, found.class, NULL);
+            return true;
+        }
+    }
+    return false;
 }
 
 static bool hint_implicit_name(Guess *guess) {
@@ -220,7 +238,11 @@ static bool hint_import(Guess *guess) {
 }
 
 static bool hint_foreign_word(Guess *guess) {
-    const ForeignWord *word = foreign_word_find(text_of(guess->text), place_of(guess->name));
+    const Node *next = guess->resolver->next_statement;
+    bool is_not_in =
+        strcmp(guess->text, "not") == 0 && next && text_is(span_text(next->span), "in");
+    const ForeignWord *word =
+        foreign_word_find(text_of(is_not_in ? "in" : guess->text), place_of(guess->name));
     if (!word) return false;
     diagnostic_help(guess->list, guess->error, "%s", word->help);
     if (word->berry)
@@ -292,7 +314,8 @@ Hint add_hint(Resolver *resolver, Diagnostic *error, const Node *name) {
     /* A module and a member may share a name, as in `json.load(self.json)`. */
     bool is_object = place_of(name) == WORD_OBJECT;
     if (is_object && hint_import(&guess)) return (Hint){0};
-    if (hint_member(&guess) || hint_ended_block(&guess)) return (Hint){.is_sure = true};
+    if (hint_member(&guess) || hint_ended_block(&guess) || hint_outer_static(&guess))
+        return (Hint){.is_sure = true};
 
     if (!hint_foreign_word(&guess) && !hint_other_function(&guess) && !hint_nearest(&guess))
         hint_import(&guess);

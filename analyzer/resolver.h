@@ -39,7 +39,8 @@ typedef struct Resolver {
     Node *statement, *next_statement; /* in the innermost block */
     const Node *excused_statement;    /* the rest of a phrase such as `local n` */
     const Node *excused_name;
-    uint32_t excused_until; /* the offset at which a comment such as `-- words` ends */
+    const Scope *merged_scope; /* two branches that a misspelt `elif` made one */
+    uint32_t excused_until;    /* the offset at which a comment such as `-- words` ends */
     uint32_t undeclared_count;
     size_t hint_budget; /* how many more names may be looked at for hints */
 } Resolver;

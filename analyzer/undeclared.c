@@ -97,6 +97,7 @@ void report_undeclared(Resolver *resolver, Node *name) {
 
     Hint hint = add_hint(resolver, error, name);
     if (!hint.is_sure) remember_early_use(resolver, error, name);
+    if (is_one_of(hint.keyword, "elif", "else")) resolver->merged_scope = resolver->scope;
     excuse_rest_of_phrase(resolver, name, hint.keyword);
 }
 
