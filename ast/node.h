@@ -51,11 +51,13 @@ struct Frame;
 struct Value;
 typedef struct Value (*Handler)(Node *node, struct Frame *frame);
 
-/* What the evaluator remembers at a node; eval/handlers.h says what, for each kind. */
+/* What the evaluator remembers at a node; eval/prepare.h says what, for each kind. */
 typedef struct NodeCache {
     uint32_t slot, index;
     uint64_t layout;
     void *pointer;
+    Node *next;
+    uint32_t target, role;
 } NodeCache;
 
 /* A child that may be absent is marked `?` and is NULL then. */

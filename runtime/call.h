@@ -18,6 +18,9 @@ struct Frame {
     Value slots[];
 };
 
+enum { FRAME_HEADER_SLOTS = sizeof(Frame) / sizeof(Value) };
+_Static_assert(sizeof(Frame) % sizeof(Value) == 0, "a header takes up whole slots");
+
 /* Calls a function, a class, or an instance or module that has `()`. */
 Value call_value(Vm *vm, Value callee, Args args);
 

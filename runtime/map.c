@@ -66,7 +66,7 @@ static bool set_capacity(Vm *vm, Map *map, uint32_t capacity) {
 /* Closing holes must win a good share of the table, or it would have to be done again at once. */
 static NOINLINE bool make_room(Vm *vm, Map *map) {
     if (map->capacity == 0) return set_capacity(vm, map, SMALLEST_CAPACITY);
-    bool is_crowded = map->count > map->capacity - map->capacity / 4;
+    bool is_crowded = map->count >= map->capacity - map->capacity / 4;
     return set_capacity(vm, map, is_crowded ? 2 * map->capacity : map->capacity);
 }
 

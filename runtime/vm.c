@@ -22,6 +22,8 @@ enum {
     C_STACK_MARGIN = UNDER_SANITIZER ? 256 * 1024 : 48 * 1024,
 };
 
+#define DEFAULT_MODULE_PATH "/usr/local/lib/berry/packages"
+
 static bool make_stack(Vm *vm) {
     size_t slots = (size_t)vm->max_depth * SLOTS_PER_CALL + SPARE_SLOTS;
     for (; slots >= SMALLEST_STACK; slots /= 2) {
@@ -58,7 +60,8 @@ static bool make_tables(Vm *vm) {
     vm->module_path = list_new(vm, 0);
     vm->undefined = module_from_natives(vm, "undefined", (Natives){0});
     return vm->globals && vm->builtins && vm->modules && vm->registry && vm->module_path &&
-           vm->undefined;
+           vm->undefined &&
+           list_push_owned(vm, vm->module_path, c_string_value(vm, DEFAULT_MODULE_PATH));
 }
 
 /* Maps keep insertion order, so a script can never tell what the seed is. */

@@ -76,7 +76,8 @@ typedef struct Counters {
     uint64_t objects_made, objects_freed;
     uint64_t collections, objects_collected; /* the collected are among the freed */
     uint64_t raises;
-    uint64_t cache_hits, cache_misses; /* hits are counted only while `heap.is_watched` */
+    /* Of the inline caches. Lookups are counted in code compiled while `heap.is_watched`. */
+    uint64_t cache_lookups, cache_misses;
 } Counters;
 
 struct Vm {
@@ -131,6 +132,7 @@ struct Vm {
     const BuiltinModule *builtin_modules;
     size_t builtin_module_count;
     Module *undefined;
+    struct Import *importing; /* the imports that are under way, innermost first */
     /* Loads a shared library for `import`; NULL if the host allows none. */
     Value (*load_native_module)(Vm *vm, const char *path, String *name);
 

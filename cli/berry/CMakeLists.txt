@@ -1,0 +1,1 @@
+berry_program(berry USES stdlib eval)

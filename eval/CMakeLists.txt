@@ -1,0 +1,1 @@
+berry_stage(eval USES runtime analyzer grammar ast common)

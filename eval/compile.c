@@ -1,0 +1,164 @@
+#include "eval/compile.h"
+
+#include "analyzer/analyze.h"
+#include "eval/prepare.h"
+#include "grammar/parse.h"
+#include "runtime/error.h"
+#include "runtime/globals.h"
+#include "runtime/handle.h"
+#include "runtime/map.h"
+#include "runtime/trace.h"
+
+/* The analyzer recurses, and takes at most this much of the C stack for a level of the tree. */
+enum { STACK_PER_LEVEL = UNDER_SANITIZER ? 2048 : 512 };
+
+static BindingKind find_name(void *context, Text name) {
+    Vm *vm = context;
+    if (global_find(vm, name)) return BINDING_GLOBAL;
+    return map_peek(vm, vm->builtins, name) ? BINDING_BUILTIN : BINDING_UNDECLARED;
+}
+
+static void each_name(void *context, NameCallback *callback, void *callback_context) {
+    Vm *vm = context;
+    for (uint32_t i = 0; i < vm->globals->count; i++) {
+        const Global *global = vm->globals->entries[i].value.as.ptr;
+        if (global->is_defined) callback(string_text(global->name), callback_context);
+    }
+    for (uint32_t i = 0; i < vm->builtins->count; i++) {
+        callback(string_text(vm->builtins->entries[i].key.as.string), callback_context);
+    }
+}
+
+static bool is_module(void *context, Text name) {
+    Vm *vm = context;
+    for (size_t i = 0; i < vm->builtin_module_count; i++) {
+        if (text_is(name, vm->builtin_modules[i].name)) return true;
+    }
+    return map_peek(vm, vm->modules, name) != NULL;
+}
+
+static void free_failure(FailedCompilation *failure) {
+    diagnostics_free(&failure->diagnostics);
+    tree_free(failure->tree);
+}
+
+static int finalize_failure(Vm *vm, Handle *handle) {
+    (void)vm;
+    free_failure((FailedCompilation *)handle->data);
+    return 0;
+}
+
+static const HandleType failure_type = {sizeof(FailedCompilation), finalize_failure};
+
+FailedCompilation *failed_compilation(const Exception *exception) {
+    if (!exception->trace || !exception->trace->detail) return NULL;
+    return handle_data(object_value(exception->trace->detail), &failure_type);
+}
+
+bool compile_wants_more(const Vm *vm) {
+    const FailedCompilation *failure = failed_compilation(&vm->exception);
+    return failure && failure->wants_more;
+}
+
+/* A script that catches the error sees the first one, as the reference words it. Takes over
+ * `failure`. */
+static Value raise_syntax_error(Vm *vm, FailedCompilation *failure) {
+    bool is_complete = failure->diagnostics.count > 0 && !failure->diagnostics.arena.failed;
+    Handle *handle = is_complete ? handle_new(vm, &failure_type) : NULL;
+    if (!handle) {
+        free_failure(failure);
+        return raise_out_of_memory(vm);
+    }
+    *(FailedCompilation *)handle->data = *failure;
+
+    const Diagnostic *first = failure->diagnostics.items[0];
+    Source *source = failure->tree->source;
+    raise_error(vm, "syntax_error", "%s:%u: %s", source->name,
+                source_position(source, first->span.offset).line,
+                first->catchable_text ? first->catchable_text : first->message);
+    if (vm->exception.trace) {
+        vm->exception.trace->detail = handle;
+    } else {
+        object_release(vm, handle);
+    }
+    return raised();
+}
+
+static void return_last_expression(const Tree *tree) {
+    NodeList statements = tree->root->as.function.body->as.block.statements;
+    Node *last = statements.count > 0 ? statements.items[statements.count - 1] : NULL;
+    if (!last || last->kind != NODE_EXPRESSION) return;
+    last->kind = NODE_RETURN;
+    last->as = (NodeFields){.leave = {.value = last->as.unary.operand}};
+}
+
+/* Takes over `tree`. */
+static Value make_function(Vm *vm, Tree *tree, const Analysis *analysis, unsigned flags) {
+    Unit *unit = unit_new(vm, tree, tree_free);
+    if (!unit) return raised();
+    const Function *function =
+        prepare(vm, unit, analysis, flags & CHUNK_IMPORTED ? "loader" : "main");
+    Closure *closure = function ? closure_new(vm, function) : NULL;
+    object_release(vm, unit);
+    return object_value(closure);
+}
+
+/* Takes over `tree`, which has been parsed or loaded. */
+static Value compile_tree(Vm *vm, Tree *tree, unsigned flags) {
+    if (c_stack_address() < vm->c_stack_limit + (size_t)tree->depth * STACK_PER_LEVEL) {
+        tree_free(tree);
+        return raise_stack_overflow(vm);
+    }
+    if (flags & CHUNK_INTERACTIVE) return_last_expression(tree);
+    AnalyzeOptions options = {
+        .known = {find_name, each_name, is_module, vm},
+        .top_level_is_local = flags & CHUNK_LOCAL,
+        .strict = vm->options.strict,
+    };
+    FailedCompilation failure = {.tree = tree};
+    diagnostics_init(&failure.diagnostics, &vm->heap.allocator);
+    Analysis analysis;
+    AnalyzeStatus status = analyze(tree, &options, &failure.diagnostics, &analysis);
+    if (status == ANALYZE_FAILED) return raise_syntax_error(vm, &failure);
+    diagnostics_free(&failure.diagnostics);
+    if (status == ANALYZE_OK) return make_function(vm, tree, &analysis, flags);
+    tree_free(tree);
+    return raise_out_of_memory(vm);
+}
+
+Value compile_source(Vm *vm, Source *source, unsigned flags) {
+    Tree *tree = tree_new(source);
+    if (!tree) return raise_out_of_memory(vm);
+    FailedCompilation failure = {.tree = tree};
+    diagnostics_init(&failure.diagnostics, &vm->heap.allocator);
+    ParseStatus status = parse(tree, &failure.diagnostics);
+    failure.wants_more = status == PARSE_INCOMPLETE;
+    if (status == PARSE_FAILED || status == PARSE_INCOMPLETE)
+        return raise_syntax_error(vm, &failure);
+    diagnostics_free(&failure.diagnostics);
+    if (status == PARSE_OK) return compile_tree(vm, tree, flags);
+    tree_free(tree);
+    return raise_out_of_memory(vm);
+}
+
+Value raise_unreadable(Vm *vm, const char *name, SourceStatus status) {
+    if (status == SOURCE_OUT_OF_MEMORY) return raise_out_of_memory(vm);
+    if (status == SOURCE_CANNOT_OPEN) {
+        return raise_error(vm, "io_error", "cannot open file '%s'.", name);
+    }
+    return raise_error(vm, "io_error", "cannot compile '%s': %s", name, source_status_text(status));
+}
+
+Value compile_text(Vm *vm, const char *name, Text text, unsigned flags) {
+    Source *source = NULL;
+    SourceStatus status = source_from_text(&vm->heap.allocator, name, text, &source);
+    return status == SOURCE_OK ? compile_source(vm, source, flags)
+                               : raise_unreadable(vm, name, status);
+}
+
+Value compile_file(Vm *vm, const char *path, unsigned flags) {
+    Source *source = NULL;
+    SourceStatus status = source_from_file(&vm->heap.allocator, path, &source);
+    return status == SOURCE_OK ? compile_source(vm, source, flags)
+                               : raise_unreadable(vm, path ? path : "stdin", status);
+}
