@@ -44,8 +44,13 @@ const char *path_relative(Job *job, const char *folder, const char *path) {
         buffer_add_string(&way, "../");
         folder = path_folder(job, folder);
     }
-    const char *rest = strcmp(folder, path) == 0 ? "." : path_below(folder, path);
-    buffer_add_string(&way, rest ? rest : path);
+    const char *rest = path_below(folder, path);
+    if (strcmp(folder, path) != 0)
+        buffer_add_string(&way, rest ? rest : path);
+    else if (way.length > 0)
+        way.length--; /* the slash of the last "../" */
+    else
+        buffer_add_char(&way, '.');
     return job_keep(job, &way).bytes;
 }
 

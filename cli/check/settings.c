@@ -38,21 +38,22 @@ int settings_find_rule(Job *job, const char *place, Text name) {
     return rule;
 }
 
-/* Takes the next item off a list, without blanks or quotes around it. False at the end. */
+static bool is_quote(char byte) {
+    return byte == '"' || byte == '\'';
+}
+
+/* Takes the next item off a list; false at the end. Quotes mean nothing, so `"a, b"` and TOML's
+ * `["a", "b"]` both read as `a, b`. */
 static bool take_item(const char **list, const char *separators, Text *item) {
     *list += strspn(*list, NAME_SEPARATORS);
-    if (**list == '\0') return false;
-    const char *closer = **list == '"' || **list == '\'' ? strchr(*list + 1, **list) : NULL;
-    if (closer) {
-        *item = (Text){*list + 1, (size_t)(closer - *list) - 1};
-        *list = closer + 1;
-        return true;
-    }
-    *item = (Text){*list, strcspn(*list, separators)};
-    *list += item->length;
-    while (item->length > 0 && isblank((unsigned char)item->bytes[item->length - 1]))
-        item->length--;
-    return true;
+    if (**list == '[' && is_quote((*list)[1])) ++*list;
+    *list += strspn(*list, NAME_SEPARATORS "\"'");
+    Text text = {*list, strcspn(*list, separators)};
+    *list += text.length;
+    if (text.length > 1 && (*list)[-1] == ']' && is_quote((*list)[-2])) text.length--;
+    while (text.length > 0 && strchr(" \t\"'", text.bytes[text.length - 1])) text.length--;
+    *item = text;
+    return text.length > 0;
 }
 
 static void add_rules(Job *job, RuleChoice *choice, SettingPlace place, const char *list) {
@@ -94,7 +95,7 @@ static char *copy_path(Job *job, Text path) {
 
 void settings_add_patterns(Job *job, Items *patterns, const char *list) {
     for (Text pattern; take_item(&list, ",", &pattern);)
-        if (pattern.length > 0) items_add(job, patterns, copy_path(job, pattern));
+        items_add(job, patterns, copy_path(job, pattern));
 }
 
 static void add_environment(Job *job, Items *environments, SettingPlace place, const char *name) {
