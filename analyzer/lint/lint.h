@@ -98,8 +98,8 @@ void project_free(Project *project);
  * file, which is then read for its members only. NULL if out of memory. */
 ProjectFile *project_add(Project *project, Source *source);
 
-/* The tree holds the source and the comments, and lives as long as the project. Its root may be
- * NULL after a syntax error. */
+/* The tree holds the source and the comments, and lives as long as the project. Its root is NULL
+ * after a syntax error. */
 Tree *project_file_tree(const ProjectFile *file);
 
 /* Adds the findings of `rules` in `file` to `findings`, unsorted. Add every file first, and check

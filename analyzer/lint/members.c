@@ -42,7 +42,7 @@ bool shape_is_placeholder(const Shape *shape) {
     return project->shares_globals || project_facts(project, shape->name)->is_base;
 }
 
-static bool has_unknown_ancestor(Shape *shape) {
+bool shape_has_unknown_ancestor(Shape *shape) {
     for (int i = 0; i < CHAIN_LIMIT; i++) {
         Shape *base = shape_base(shape);
         if (shape_is_placeholder(shape)) return true;
@@ -62,7 +62,7 @@ static bool is_declared_below(const Project *project, const Shape *shape, Text n
         Shape *owner = member->owner;
         if (owner == shape || !owner->node->as.class.base) continue;
         if (shape_derives_from(owner, shape)) return true;
-        if (if_in_doubt && has_unknown_ancestor(owner)) return true;
+        if (if_in_doubt && shape_has_unknown_ancestor(owner)) return true;
     }
     return false;
 }
@@ -78,6 +78,12 @@ static bool is_open(const Shape *shape, Text name) {
                            name_table_get(&shape->members, text_of("setmember")));
 }
 
+bool shape_is_open(Shape *shape, Text name) {
+    for (int i = 0; shape && i < CHAIN_LIMIT; shape = shape_base(shape), i++)
+        if (is_open(shape, name)) return true;
+    return false;
+}
+
 static bool is_missing_from_module(const Project *project, const Shape *module, Text name) {
     if (is_open(module, name)) return false;
     if (!module->file) return true;
@@ -90,10 +96,7 @@ static bool is_missing_from_module(const Project *project, const Shape *module, 
 static bool is_missing_from_class(const Project *project, const Type *type, Text name) {
     bool is_life_cycle = text_is(name, "init") || (text_is(name, "deinit") && !type->shape->file);
     if (is_life_cycle && type->kind == TYPE_INSTANCE) return false;
-    if (has_unknown_ancestor(type->shape)) return false;
-    Shape *shape = type->shape;
-    for (int i = 0; shape && i < CHAIN_LIMIT; shape = shape_base(shape), i++)
-        if (is_open(shape, name)) return false;
+    if (shape_has_unknown_ancestor(type->shape) || shape_is_open(type->shape, name)) return false;
     if (!type_may_be_subclass(type)) return true;
     return !is_declared_below(project, type->shape, name, true) &&
            !is_declared_below(project, type->shape, text_of("member"), false) &&

@@ -19,6 +19,12 @@ bool shape_derives_from(Shape *shape, const Shape *ancestor);
 /* Whether a class only stands in for one that is defined elsewhere, perhaps in C. */
 bool shape_is_placeholder(const Shape *shape);
 
+/* Whether the class or one of its bases is a placeholder, or derives from something unknown. */
+bool shape_has_unknown_ancestor(Shape *shape);
+
+/* Whether a `member` or `setmember` method, or the host, may answer for `name` in the chain. */
+bool shape_is_open(Shape *shape, Text name);
+
 /* Whether a value of `type`, which has a shape, cannot have a member called `name`. */
 bool member_is_missing(const Project *project, const Type *type, Text name);
 

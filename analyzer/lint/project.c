@@ -111,6 +111,7 @@ bool file_resolve(ProjectFile *file) {
     file->is_resolved = true;
     AnalyzeOptions options = {
         .known = {find_known_name, each_known_name, is_known_module, file},
+        .strict = true, /* a check drops these errors unless their rule is on */
     };
     if (analyze(file->tree, &options, &file->errors, &file->analysis) != ANALYZE_OUT_OF_MEMORY)
         variables_gather(file);

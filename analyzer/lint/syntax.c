@@ -111,13 +111,25 @@ bool starts_line(const Source *source, uint32_t offset, uint32_t *indent) {
     return start == 0 || is_line_end(source->text[start - 1]);
 }
 
-Text excerpt(const Node *node) {
-    Text text = span_text(node->span);
+Text printable(Text text) {
     size_t length = 0;
-    while (length < text.length && length < EXCERPT_LIMIT && !is_line_end(text.bytes[length]))
+    while (length < text.length && length < EXCERPT_LIMIT && (uint8_t)text.bytes[length] >= ' ')
         length++;
-    while (length > 0 && (text.bytes[length] & 0xC0) == 0x80) length--; /* a whole character */
+    while (length > 0 && length < text.length && (text.bytes[length] & 0xC0) == 0x80)
+        length--; /* back to a whole character */
     return (Text){text.bytes, length};
+}
+
+Span node_head(const Node *node) {
+    Span head = node->span;
+    const char *text = span_text(head).bytes;
+    for (head.length = 0; head.length < node->span.length; head.length++)
+        if (is_line_end(text[head.length])) break;
+    return head;
+}
+
+Text excerpt(const Node *node) {
+    return printable(span_text(node->span));
 }
 
 Text subject(const Node *node) {

@@ -108,6 +108,12 @@ bool has_line_break(const Source *source, uint32_t from, uint32_t to);
 /* Whether only blanks stand before `offset` on its line; `*indent` is how many. */
 bool starts_line(const Source *source, uint32_t offset, uint32_t *indent);
 
+/* The start of `text`, up to a length that suits a message or to its first control character. */
+Text printable(Text text);
+
+/* The first line of `node`, to point at a statement however long it is. */
+Span node_head(const Node *node);
+
 /* The source of `node` for a message, cut short if it is long or spans lines. */
 Text excerpt(const Node *node);
 

@@ -1,0 +1,74 @@
+/* dispatch.c: one walk over the tree, in source order, that hands each node to its rules. */
+#include "analyzer/rules/checks.h"
+#include "ast/walk.h"
+
+static void check_binary(Linter *linter, const Node *node) {
+    if (node->op == OP_SUBTRACT && check_double_minus(linter, node)) return;
+    if (node->op == OP_SUBTRACT) check_continued_line(linter, node);
+    if (!is_equality(node) &&
+        check_operands(linter, node, node->as.binary.left, node->as.binary.right))
+        return;
+    if (is_comparison(node))
+        check_comparison(linter, node);
+    else
+        check_arithmetic(linter, node);
+}
+
+static bool enter(Node *node, void *context) {
+    Linter *linter = context;
+    switch (node->kind) {
+    case NODE_NAME: note_name(linter, node); return false;
+    case NODE_INT: check_integer(linter, node); return false;
+    case NODE_STRING: check_plain_string(linter, node); return false;
+    case NODE_FSTRING_FIELD: check_fstring_field(linter, node); break;
+    case NODE_LIST: check_list(linter, node); break;
+    case NODE_MAP: check_map(linter, node); break;
+    case NODE_UNARY: check_unary_operand(linter, node); break;
+    case NODE_BINARY: check_binary(linter, node); break;
+    case NODE_LOGICAL: check_logical(linter, node); break;
+    case NODE_CALL: check_call(linter, node); break;
+    case NODE_MEMBER: check_member_use(linter, node); break;
+    case NODE_INDEX:
+        check_continued_line(linter, node);
+        check_index(linter, node);
+        note_key_read(linter, node);
+        break;
+    case NODE_FUNCTION:
+    case NODE_LAMBDA: check_closure(linter, node); break;
+    case NODE_BLOCK:
+        check_statements(linter, node);
+        check_reachable(linter, node);
+        break;
+    case NODE_ASSIGN: check_assignment(linter, node); break;
+    case NODE_COMPOUND_ASSIGN:
+        check_operands(linter, node, node->as.assign.target, node->as.assign.value);
+        break;
+    case NODE_IF: check_if(linter, node); break;
+    case NODE_WHILE: check_while(linter, node); break;
+    case NODE_FOR: check_for(linter, node); break;
+    case NODE_RETURN: check_return(linter, node); break;
+    case NODE_TRY: check_try(linter, node); break;
+    case NODE_IMPORT_ITEM: check_import(linter, node); break;
+    case NODE_CLASS: check_class(linter, node); break;
+    case NODE_METHOD: check_method(linter, node); break;
+    default: break;
+    }
+    return true;
+}
+
+bool run_rules(Linter *linter) {
+    ProjectFile *file = linter->file;
+    check_comments(linter);
+    if (!ast_walk(file->tree->root, &(Visitor){.enter = enter, .context = linter})) return false;
+
+    /* These need to have met every use of a variable. */
+    for (uint32_t i = 0; i < file->analysis.variable_count; i++) {
+        VariableFacts *facts = &file->variables[i];
+        if (!facts->variable) continue;
+        check_shadowing(linter, facts);
+        check_scratch_global(linter, facts);
+        check_key_reads(linter, facts);
+        check_usage(linter, facts);
+    }
+    return true;
+}
