@@ -21,11 +21,11 @@ static const struct {
     const Type *type;
     TypeKind kind;
 } type_words[] = {
-    {"any", &unknown_type, TYPE_UNKNOWN},        {"nil", &nil_type, TYPE_NIL},
-    {"bool", &bool_type, TYPE_BOOL},             {"int", &int_type, TYPE_INT},
-    {"real", &real_type, TYPE_REAL},             {"number", &number_type, TYPE_NUMBER},
-    {"string", &string_type, TYPE_STRING},       {"function", &function_type, TYPE_FUNCTION},
-    {"class", &unknown_type, TYPE_CLASS},        {"instance", &unknown_type, TYPE_INSTANCE},
+    {"any", &unknown_type, TYPE_UNKNOWN},   {"nil", &nil_type, TYPE_NIL},
+    {"bool", &bool_type, TYPE_BOOL},        {"int", &int_type, TYPE_INT},
+    {"real", &real_type, TYPE_REAL},        {"number", &number_type, TYPE_NUMBER},
+    {"string", &string_type, TYPE_STRING},  {"function", &function_type, TYPE_FUNCTION},
+    {"class", &unknown_type, TYPE_CLASS},   {"instance", &unknown_type, TYPE_INSTANCE},
     {"module", &unknown_type, TYPE_MODULE},
 };
 

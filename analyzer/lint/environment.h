@@ -19,12 +19,12 @@ typedef struct StubTree {
 
 struct Environment {
     Arena arena;
-    StubTree *stubs;   /* names and signatures point into them */
-    NameTable globals; /* of HostName, builtins included */
-    NameTable modules; /* of HostName */
-    NameTable classes; /* of Shape, hidden ones included */
-    Shape *events;     /* its members are the methods that the host calls by name */
-    Shape *exceptions; /* its members are what the host can raise */
+    StubTree *stubs;                /* names and signatures point into them */
+    NameTable globals;              /* of HostName, builtins included */
+    NameTable modules;              /* of HostName */
+    NameTable classes;              /* of Shape, hidden ones included */
+    Shape *events;                  /* its members are the methods that the host calls by name */
+    Shape *exceptions;              /* its members are what the host can raise */
     const Type *list, *map, *range; /* the types of their instances */
     unsigned builtins_in_use;       /* a bit for each built-in environment */
     bool is_strict, shares_globals, has_32_bit_integers;

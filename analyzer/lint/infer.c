@@ -54,7 +54,8 @@ static const Type *infer_index(ProjectFile *file, const Node *node) {
 
 /* ---- Calls ---- */
 
-/* An empty body, or one that ends by raising, stands in for a function that is written elsewhere. */
+/* An empty body, or one that ends by raising, stands in for a function that is written elsewhere.
+ */
 static bool is_abstract(const Node *function) {
     const NodeList *statements = &function->as.function.body->as.block.statements;
     return statements->count == 0 || statements->items[statements->count - 1]->kind == NODE_RAISE;
@@ -124,7 +125,8 @@ static const Type *infer_import(ProjectFile *file, const Node *item) {
 
 /* ---- Any node ---- */
 
-/* The survey has given functions and classes their types, and resolving has given modules theirs. */
+/* The survey has given functions and classes their types, and resolving has given modules theirs.
+ */
 static const Type *infer(ProjectFile *file, const Node *node) {
     switch (node->kind) {
     case NODE_NIL: return &nil_type;

@@ -22,7 +22,7 @@ typedef struct Linter {
     Source *source;
     const RuleSet *rules;
     Diagnostics *findings;
-    Arena scratch;               /* lasts for this file */
+    Arena scratch;                /* lasts for this file */
     NameTable undeclared_members; /* for each name, the class in which it was last reported */
     NameTable meant_names;        /* names that a string would use, if it were an f-string */
 } Linter;

@@ -29,20 +29,20 @@ typedef struct FileSet {
 
 typedef struct NameFacts {
     Text name;
-    FileLink *definitions; /* the files whose top level declares it */
-    FileLink *files;       /* the files called NAME.be */
-    FileSet providers;     /* the files that make it a global, in whatever way */
-    FileSet assigners;     /* the files that hold `NAME = ...` or `global.NAME = ...` */
-    Member *members;       /* of the project's classes */
-    uint32_t outside_writes; /* `x.NAME = ...`, where `x` is not `self` */
+    FileLink *definitions;     /* the files whose top level declares it */
+    FileLink *files;           /* the files called NAME.be */
+    FileSet providers;         /* the files that make it a global, in whatever way */
+    FileSet assigners;         /* the files that hold `NAME = ...` or `global.NAME = ...` */
+    Member *members;           /* of the project's classes */
+    uint32_t outside_writes;   /* `x.NAME = ...`, where `x` is not `self` */
     uint32_t inherited_writes; /* `self.NAME = ...` in a class that does not declare it */
-    bool is_published;       /* `global.NAME = ...` */
-    bool is_imported_global; /* `import NAME` at the top level */
-    bool is_base;            /* `class X : NAME` */
-    bool is_mentioned;       /* `x.NAME` */
-    bool is_probed;          /* `introspect.contains(x, "NAME")` and the like */
-    bool is_raised;          /* `raise "NAME"` */
-    bool is_registered;      /* `introspect.setmodule("NAME", ...)` */
+    bool is_published;         /* `global.NAME = ...` */
+    bool is_imported_global;   /* `import NAME` at the top level */
+    bool is_base;              /* `class X : NAME` */
+    bool is_mentioned;         /* `x.NAME` */
+    bool is_probed;            /* `introspect.contains(x, "NAME")` and the like */
+    bool is_raised;            /* `raise "NAME"` */
+    bool is_registered;        /* `introspect.setmodule("NAME", ...)` */
     struct NameFacts *next_global;
 } NameFacts;
 
@@ -59,16 +59,16 @@ struct ProjectFile {
     Tree *tree;
     Diagnostics errors; /* of the parser and the analyzer */
     bool is_parsed, is_resolved;
-    bool is_imported;  /* by another file */
+    bool is_imported;      /* by another file */
     bool is_imported_only; /* it was read from disk to follow an import */
     bool changes_import_path, has_dynamic_writes;
     ProjectFile *next;
 
     /* From the survey. */
-    NameFacts **facts;  /* by symbol id */
-    const Type **types; /* by node id; NULL until inferred */
-    Buffer writes;      /* of Write, in the order in which they happen */
-    NodeLink *imports;  /* IMPORT_ITEM */
+    NameFacts **facts;        /* by symbol id */
+    const Type **types;       /* by node id; NULL until inferred */
+    Buffer writes;            /* of Write, in the order in which they happen */
+    NodeLink *imports;        /* IMPORT_ITEM */
     NodeLink *outside_writes; /* the MEMBER of each `name.member = ...` */
 
     /* From resolving. */

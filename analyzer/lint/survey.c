@@ -61,7 +61,8 @@ static void note_write(Survey *survey, Node *name) {
     buffer_add(&survey->file->writes, &write, sizeof write);
 }
 
-/* `statement` declares a global if it stands at the top level of a file that is run, not imported. */
+/* `statement` declares a global if it stands at the top level of a file that is run, not imported.
+ */
 static void note_declaration(Survey *survey, Node *name, const Node *statement) {
     note_write(survey, name);
     const Node *block = statement->parent;

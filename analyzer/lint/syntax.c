@@ -66,8 +66,8 @@ bool same_place(const Node *a, const Node *b) {
         a = a->as.member.object;
         b = b->as.member.object;
     }
-    return a->kind == NODE_NAME && b->kind == NODE_NAME &&
-           a->as.name.symbol == b->as.name.symbol && variable_of(a) == variable_of(b);
+    return a->kind == NODE_NAME && b->kind == NODE_NAME && a->as.name.symbol == b->as.name.symbol &&
+           variable_of(a) == variable_of(b);
 }
 
 /* `steps_left` bounds the recursion too. */

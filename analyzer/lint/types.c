@@ -38,7 +38,8 @@ Signature *signature_new(Arena *arena, Node *function, ProjectFile *file) {
     signature->type = (Type){.kind = TYPE_FUNCTION, .signature = signature};
     signature->node = function;
     signature->file = file;
-    signature->is_method = parent && parent->kind == NODE_METHOD && !(parent->flags & NODE_IS_STATIC);
+    signature->is_method =
+        parent && parent->kind == NODE_METHOD && !(parent->flags & NODE_IS_STATIC);
     return signature;
 }
 

@@ -71,9 +71,9 @@ typedef struct Parameter {
 
 struct Signature {
     Type type;
-    Node *node;        /* a FUNCTION, LAMBDA or CHUNK */
-    ProjectFile *file; /* NULL in a stub */
-    bool is_method;    /* it takes `self` before its parameters */
+    Node *node;         /* a FUNCTION, LAMBDA or CHUNK */
+    ProjectFile *file;  /* NULL in a stub */
+    bool is_method;     /* it takes `self` before its parameters */
     const Type *result; /* NULL until it is inferred from `returns` */
     NodeLink *returns;  /* the values of its `return` statements */
 
@@ -94,8 +94,8 @@ typedef struct Member {
     MemberKind kind;
     Shape *owner;
     Node *declaration;
-    const Type *type; /* NULL until it is inferred from `values` */
-    NodeLink *values; /* the values and assignments that the owner's own code gives it */
+    const Type *type;    /* NULL until it is inferred from `values` */
+    NodeLink *values;    /* the values and assignments that the owner's own code gives it */
     uint32_t own_writes; /* how many of a script module's `values` there are */
     struct Member *next; /* in its owner, latest first */
     struct Member *next_namesake; /* among the project's class members of this name */

@@ -19,13 +19,13 @@ typedef struct VariableFacts {
     Node *latest_read;
     uint32_t latest_top_level_read; /* of a global: its offset plus one, or 0 */
     bool is_loop_counter;           /* a function counts with this global */
-    bool is_tested;      /* as in `if x` or `x == nil` */
-    bool is_type_tested; /* as in `type(x)`: its author expects more than one type */
-    bool is_state;       /* some code reads the value that other code left in this global */
-    bool escapes;        /* its value may be changed or handed on, not only looked into */
+    bool is_tested;                 /* as in `if x` or `x == nil` */
+    bool is_type_tested;            /* as in `type(x)`: its author expects more than one type */
+    bool is_state; /* some code reads the value that other code left in this global */
+    bool escapes;  /* its value may be changed or handed on, not only looked into */
     bool is_reported;
-    Node *scratch_write; /* a function reads back what it has just put in this global */
-    const Node *missing_key;   /* an INDEX that fails unless the map has changed */
+    Node *scratch_write;     /* a function reads back what it has just put in this global */
+    const Node *missing_key; /* an INDEX that fails unless the map has changed */
 } VariableFacts;
 
 /* Fills `file->variables`, once the analyzer has run. It stays NULL if memory runs out. */

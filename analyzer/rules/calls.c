@@ -76,10 +76,9 @@ static void report_argument(Linter *linter, const Node *call, uint32_t index, Te
     const Type *type = type_in(linter, argument);
     if (is_expected_to_raise(call, "type_error") || is_expected_to_raise(call, "value_error"))
         return;
-    Diagnostic *finding = report(linter, LINT_ARGUMENT_TYPE, argument->span,
-                                 "'%.*s' takes %.*s as argument %u, not %s %.*s",
-                                 TEXT_ARGS(subject(call)), TEXT_ARGS(wanted), index + 1,
-                                 TYPE_ARGS(type));
+    Diagnostic *finding = report(
+        linter, LINT_ARGUMENT_TYPE, argument->span, "'%.*s' takes %.*s as argument %u, not %s %.*s",
+        TEXT_ARGS(subject(call)), TEXT_ARGS(wanted), index + 1, TYPE_ARGS(type));
     if (is_call_of_builtin(call, "isinstance"))
         add_help(linter, finding, "test a plain value as in 'type(x) == \"int\"'");
     else if (text_is(wanted, "int") && type->kind == TYPE_REAL)
@@ -106,7 +105,8 @@ static void report_surplus(Linter *linter, const Node *call, uint32_t taken,
                            const Signature *signature) {
     uint32_t given = call->as.call.arguments.count;
     if (is_asserted(call) && !signature) return;
-    Span surplus = span_join(call_argument(call, taken)->span, call_argument(call, given - 1)->span);
+    Span surplus =
+        span_join(call_argument(call, taken)->span, call_argument(call, given - 1)->span);
     Diagnostic *finding = report(linter, LINT_TOO_MANY_ARGUMENTS, surplus,
                                  "'%.*s' takes %u argument%s but is given %u",
                                  TEXT_ARGS(subject(call)), taken, plural(taken), given);
@@ -129,9 +129,9 @@ static bool check_count(Linter *linter, const Node *call, const Signature *signa
     }
     if (given >= least || signature->file) return true;
     if (is_asserted(call) || is_expected_to_raise(call, "value_error")) return false;
-    Diagnostic *finding =
-        report(linter, LINT_MISSING_ARGUMENT, call->span, "'%.*s' needs %u argument%s but is given %u",
-               TEXT_ARGS(subject(call)), least, plural(least), given);
+    Diagnostic *finding = report(linter, LINT_MISSING_ARGUMENT, call->span,
+                                 "'%.*s' needs %u argument%s but is given %u",
+                                 TEXT_ARGS(subject(call)), least, plural(least), given);
     if (is_call_of_builtin(call, "range"))
         add_help(linter, finding, "a range has two ends and includes both: write '0 .. n - 1'");
     return false;
@@ -196,9 +196,9 @@ static bool is_value_used(Linter *linter, const Node *call) {
 
 static void check_result(Linter *linter, const Node *call, const Signature *signature) {
     if (type_in(linter, call) != &nil_type || !is_value_used(linter, call)) return;
-    Diagnostic *finding = report(linter, LINT_NO_RESULT, call->span,
-                                 "'%.*s' returns nothing, so the value used here is nil",
-                                 TEXT_ARGS(subject(call)));
+    Diagnostic *finding =
+        report(linter, LINT_NO_RESULT, call->span,
+               "'%.*s' returns nothing, so the value used here is nil", TEXT_ARGS(subject(call)));
     if (signature->file == linter->file)
         add_label(linter, finding, node_mark(signature->node), "this function has no 'return'");
     else if (signature->is_method && !signature->file)

@@ -42,10 +42,9 @@ static void check_init(Linter *linter, const Node *method, Shape *class) {
     if (may_contain(method->as.declarator.value, may_call_init, NULL)) return;
     const Member *unset = left_unset(linter, class, init);
     if (!unset) return;
-    Diagnostic *finding =
-        report(linter, LINT_MISSING_SUPER_INIT, method->as.declarator.name->span,
-               "'init' does not call that of '%.*s', so '%.*s' stays nil",
-               TEXT_ARGS(init->owner->name), TEXT_ARGS(unset->name));
+    Diagnostic *finding = report(linter, LINT_MISSING_SUPER_INIT, method->as.declarator.name->span,
+                                 "'init' does not call that of '%.*s', so '%.*s' stays nil",
+                                 TEXT_ARGS(init->owner->name), TEXT_ARGS(unset->name));
     add_help(linter, finding, "start it with 'super(self).init(...)'");
 }
 
@@ -81,7 +80,8 @@ static void check_name(Linter *linter, const Node *name, Shape *class) {
     const NameFacts *facts = project_facts(linter->project, name_text(name));
     if (facts->is_mentioned || facts->is_probed) return;
     const char *special = berry_name_for(name_text(name));
-    Suggestion meant = {.best = special ? text_of(special) : nearest_event(linter, name_text(name))};
+    Suggestion meant = {.best =
+                            special ? text_of(special) : nearest_event(linter, name_text(name))};
     if (!meant.best.bytes || name_table_get(&class->members, meant.best)) return;
     Diagnostic *finding = report(linter, LINT_MISNAMED_METHOD, name->span,
                                  "'%.*s' is never called, as %s knows no such method",

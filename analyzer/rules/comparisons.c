@@ -12,12 +12,12 @@ static bool is_one_of(Text word, const char *const *words) {
 
 /* ---- Names of types ---- */
 
-static const char *const type_names[] = {"nil",   "bool",     "int",    "real", "string", "function",
-                                         "class", "instance", "module", "ptr",  NULL};
+static const char *const type_names[] = {
+    "nil", "bool", "int", "real", "string", "function", "class", "instance", "module", "ptr", NULL};
 
 static void explain_type_name(Linter *linter, Diagnostic *finding, Text name) {
     static const char *const synonyms[][2] = {
-        {"integer", "int"}, {"float", "real"},       {"double", "real"},     {"str", "string"},
+        {"integer", "int"},  {"float", "real"},       {"double", "real"},     {"str", "string"},
         {"boolean", "bool"}, {"closure", "function"}, {"object", "instance"}, {"null", "nil"},
     };
     if (name_table_get(&linter->host->classes, name)) {
@@ -96,9 +96,9 @@ static bool check_negation(Linter *linter, const Node *node) {
     if (left->kind != NODE_UNARY || left->op != OP_NOT || (left->flags & NODE_PARENTHESIZED))
         return false;
     if (is_equality(node) && type_in(linter, node->as.binary.right)->kind == TYPE_BOOL) return true;
-    Diagnostic *finding =
-        report(linter, LINT_NEGATION_PRECEDENCE, node->span,
-               "'!' applies to the left side only, so '%s' compares a bool", operator_spelling(node->op));
+    Diagnostic *finding = report(linter, LINT_NEGATION_PRECEDENCE, node->span,
+                                 "'!' applies to the left side only, so '%s' compares a bool",
+                                 operator_spelling(node->op));
     add_help(linter, finding, "put the comparison in brackets, or use the opposite operator");
     return true;
 }
@@ -136,9 +136,10 @@ static void check_position(Linter *linter, const Node *call) {
 static void check_list_search(Linter *linter, const Node *call) {
     const Node *other = compared_with(call);
     int64_t number = 0;
-    bool expects_minus_one = (other && integer_literal(other, &number) && number < 0) ||
-                             (is_comparison(call->parent) && !other &&
-                              integer_literal(call->parent->as.binary.right, &number) && number <= 0);
+    bool expects_minus_one =
+        (other && integer_literal(other, &number) && number < 0) ||
+        (is_comparison(call->parent) && !other &&
+         integer_literal(call->parent->as.binary.right, &number) && number <= 0);
     if (!is_condition(call) && !expects_minus_one) return;
     Diagnostic *finding =
         report(linter, LINT_SEARCH_RESULT, call->span, "'find' gives %s",
@@ -184,12 +185,14 @@ void check_logical(Linter *linter, const Node *node) {
         Diagnostic *finding = report(linter, LINT_LOGICAL_VALUE, right->span,
                                      "'%s' tests this constant by itself", sign);
         add_help(linter, finding,
-                 is_comparison(left) ? "write out both comparisons" : "the operator for bits is '%c'",
+                 is_comparison(left) ? "write out both comparisons"
+                                     : "the operator for bits is '%c'",
                  sign[0]);
         return;
     }
     Diagnostic *finding = report(linter, LINT_LOGICAL_VALUE, node->span,
                                  "'%s' gives true or false, never one of its operands", sign);
-    add_help(linter, finding, node->op == OP_OR ? "for a default, write 'x != nil ? x : default'"
-                                                : "to choose a value, write 'test ? a : b'");
+    add_help(linter, finding,
+             node->op == OP_OR ? "for a default, write 'x != nil ? x : default'"
+                               : "to choose a value, write 'test ? a : b'");
 }

@@ -43,12 +43,13 @@ void check_reachable(Linter *linter, const Node *block) {
         if (i + 2 == statements->count && exit->kind != NODE_RETURN && is_precaution(next)) return;
         if (exit->kind == NODE_RETURN && return_takes_next_line(exit)) return;
         /* The rest of the line is a slip of another kind, as in `return a or b`. */
-        bool is_same_line = !has_line_break(linter->source, span_end(exit->span), next->span.offset);
+        bool is_same_line =
+            !has_line_break(linter->source, span_end(exit->span), next->span.offset);
         if (is_same_line && (linter->source->text[next->span.offset] == '(' ||
                              is_near_compile_error(linter, next->span.offset)))
             return;
-        Diagnostic *finding = report(linter, LINT_UNREACHABLE_CODE, node_head(next),
-                                     "this code never runs");
+        Diagnostic *finding =
+            report(linter, LINT_UNREACHABLE_CODE, node_head(next), "this code never runs");
         add_label(linter, finding, node_head(exit),
                   exit->kind == NODE_IF ? "every branch leaves" : "control leaves here");
         return;
@@ -72,8 +73,9 @@ void check_if(Linter *linter, const Node *node) {
             name_table_set(&seen, &linter->scratch, span_text(condition->span), condition);
         } else if (!may_contain(condition, may_have_effect, linter) &&
                    !is_near_compile_error(linter, condition->span.offset)) {
-            Diagnostic *finding = report(linter, LINT_DUPLICATE_CONDITION, condition->span,
-                                         "this condition was tested above, so its branch never runs");
+            Diagnostic *finding =
+                report(linter, LINT_DUPLICATE_CONDITION, condition->span,
+                       "this condition was tested above, so its branch never runs");
             add_label(linter, finding, earlier->span, "first tested here");
         }
     }
@@ -88,9 +90,8 @@ static bool check_bare_except(Linter *linter, const Node *handler) {
     if (!is_on_next_line && type_in(linter, first) != &nil_type &&
         handler->as.except.body->as.block.statements.count > 0)
         return false;
-    Diagnostic *finding =
-        report(linter, LINT_BARE_EXCEPT, node_mark(handler),
-               "'except' takes the call after it for the exception to catch");
+    Diagnostic *finding = report(linter, LINT_BARE_EXCEPT, node_mark(handler),
+                                 "'except' takes the call after it for the exception to catch");
     add_help(linter, finding, "to catch everything, write 'except ..' or 'except .. as e, m'");
     suggest_edit(linter, finding, node_mark(handler), "except ..");
     return true;
@@ -106,9 +107,9 @@ static void check_exception_name(Linter *linter, const Node *candidate) {
         suggest_consider(&nearest, member->name);
     bool is_typo = nearest.best.bytes && nearest.best_cost <= 4;
     if (linter->project->raises_computed_names && !is_typo) return;
-    Diagnostic *finding = report(linter, LINT_UNKNOWN_EXCEPTION, candidate->span,
-                                 "'%.*s' is never raised, by Berry or by this project",
-                                 TEXT_ARGS(printable(name)));
+    Diagnostic *finding =
+        report(linter, LINT_UNKNOWN_EXCEPTION, candidate->span,
+               "'%.*s' is never raised, by Berry or by this project", TEXT_ARGS(printable(name)));
     if (nearest.best.bytes)
         add_help(linter, finding, "did you mean \"%.*s\"?", TEXT_ARGS(nearest.best));
 }

@@ -33,7 +33,8 @@ static void check_conversion(Linter *linter, Text directive, const Node *argumen
     if (letter == 's' || letter == 'q') return;
     const Type *type = type_in(linter, argument);
     const Node *value = value_behind(linter->file, argument);
-    bool is_word = value->kind == NODE_STRING && isalpha((unsigned char)letter_at(value->as.string, 0));
+    bool is_word =
+        value->kind == NODE_STRING && isalpha((unsigned char)letter_at(value->as.string, 0));
     bool has_no_number = type->kind == TYPE_FUNCTION || type == linter->host->list ||
                          type == linter->host->map || type_is_instance_of(type, "bytes");
     if ((!is_word && !has_no_number) || is_asserted(argument)) return;
@@ -50,7 +51,8 @@ static void report_surplus(Linter *linter, const Node *call, Text template, uint
                                  "'%.*s' is given %u value%s, but its template uses %u",
                                  TEXT_ARGS(subject(call)), given, given == 1 ? "" : "s", used);
     if (used == 0 && memchr(template.bytes, '{', template.length))
-        add_help(linter, finding, "a template has directives such as '%%s'; braces are for f-strings");
+        add_help(linter, finding,
+                 "a template has directives such as '%%s'; braces are for f-strings");
 }
 
 /* The number of values that the template takes; -1, once reported, if it is not valid. */
@@ -62,10 +64,12 @@ static int64_t check_directives(Linter *linter, const Node *call, Text template)
         at = skip_to_letter(template, at + 1);
         char letter = letter_at(template, at);
         if (letter == '%') continue;
-        Text directive = {template.bytes + start, at - start + (isgraph((unsigned char)letter) != 0)};
+        Text directive = {template.bytes + start,
+                          at - start + (isgraph((unsigned char)letter) != 0)};
         if (!is_conversion(letter)) {
-            Diagnostic *finding = report(linter, LINT_FORMAT_MISMATCH, call_argument(call, 0)->span,
-                                         "'%.*s' is not a format directive", TEXT_ARGS(printable(directive)));
+            Diagnostic *finding =
+                report(linter, LINT_FORMAT_MISMATCH, call_argument(call, 0)->span,
+                       "'%.*s' is not a format directive", TEXT_ARGS(printable(directive)));
             add_help(linter, finding,
                      is_among(letter, "lh") ? "a directive has no letter for length"
                                             : "a percent sign is written '%%%%'");
@@ -210,21 +214,24 @@ void check_json_call(Linter *linter, const Node *call) {
     const Node *text = call_argument(call, 0);
     const char *slip = text && text->kind == NODE_STRING ? json_slip(text->as.string) : NULL;
     if (slip && !is_asserted(call) && !is_equality(call->parent)) {
-        Diagnostic *finding = report(linter, LINT_INVALID_JSON, text->span,
-                                     "'%.*s' gives nil, as this is not JSON", TEXT_ARGS(subject(call)));
+        Diagnostic *finding =
+            report(linter, LINT_INVALID_JSON, text->span, "'%.*s' gives nil, as this is not JSON",
+                   TEXT_ARGS(subject(call)));
         add_help(linter, finding, "%s", slip);
     }
 }
 
 void check_json_use(Linter *linter, const Node *object) {
     const Node *call = value_behind(linter->file, object);
-    if (call->kind != NODE_CALL || !type_has_trait(type_in(linter, call->as.call.callee), TRAIT_JSON))
+    if (call->kind != NODE_CALL ||
+        !type_has_trait(type_in(linter, call->as.call.callee), TRAIT_JSON))
         return;
     VariableFacts *facts = facts_in(linter, object);
     if (facts && (facts->is_tested || facts->is_type_tested || facts->is_reported)) return;
     if (enclosing(object, NODE_TRY)) return;
-    Diagnostic *finding = report(linter, LINT_UNCHECKED_JSON, object->span,
-                                 "'%.*s' gives nil if the text is not JSON", TEXT_ARGS(subject(object)));
+    Diagnostic *finding =
+        report(linter, LINT_UNCHECKED_JSON, object->span,
+               "'%.*s' gives nil if the text is not JSON", TEXT_ARGS(subject(object)));
     add_help(linter, finding, "compare the result with nil first");
     if (facts) facts->is_reported = true;
 }

@@ -13,7 +13,8 @@ static bool looks_like_statement(const Source *source, uint32_t head, uint32_t o
     enum { LONGEST_LINE = 200 };
     uint32_t indent, head_indent;
     if (!starts_line(source, offset, &indent)) return false;
-    for (int i = 0; head > 0 && source->text[head - 1] != '\n' && source->text[head - 1] != '\r'; i++) {
+    for (int i = 0; head > 0 && source->text[head - 1] != '\n' && source->text[head - 1] != '\r';
+         i++) {
         if (i == LONGEST_LINE) return false;
         head--;
     }
@@ -43,9 +44,9 @@ void check_continued_line(Linter *linter, const Node *node) {
     if (node->kind == NODE_BINARY && linter->source->text[at + 1] == ' ') return;
     const Node *statement = statement_ended_by(node);
     if (!statement || !looks_like_statement(linter->source, statement->span.offset, at)) return;
-    Diagnostic *finding = report(linter, LINT_CONTINUED_LINE, (Span){linter->source, at, 1},
-                                 "'%c' continues the expression on the line above",
-                                 linter->source->text[at]);
+    Diagnostic *finding =
+        report(linter, LINT_CONTINUED_LINE, (Span){linter->source, at, 1},
+               "'%c' continues the expression on the line above", linter->source->text[at]);
     add_help(linter, finding, "end that line with ';', or indent this one if it is meant");
 }
 
@@ -68,10 +69,12 @@ bool check_double_minus(Linter *linter, const Node *node) {
     const char *text = linter->source->text + node->mark_offset;
     if (text[1] != '-' || isdigit((unsigned char)text[2])) return false;
     if (is_near_compile_error(linter, node->mark_offset)) return true;
-    Diagnostic *finding = report(linter, LINT_DOUBLE_MINUS, (Span){linter->source, node->mark_offset, 2},
-                                 "'--' subtracts the negative of what follows it");
+    Diagnostic *finding =
+        report(linter, LINT_DOUBLE_MINUS, (Span){linter->source, node->mark_offset, 2},
+               "'--' subtracts the negative of what follows it");
     bool is_decrement = node->mark_offset == span_end(node->as.binary.left->span);
-    add_help(linter, finding, is_decrement ? "to count down, write '-= 1'" : "a comment starts with '#'");
+    add_help(linter, finding,
+             is_decrement ? "to count down, write '-= 1'" : "a comment starts with '#'");
     return true;
 }
 

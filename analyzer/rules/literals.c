@@ -10,7 +10,8 @@ static uint32_t seam_of(const Node *item) {
     if (item->kind != NODE_STRING || (item->flags & NODE_PARENTHESIZED)) return 0;
     Text text = span_text(item->span);
     size_t at = 1;
-    while (at < text.length && text.bytes[at] != text.bytes[0]) at += text.bytes[at] == '\\' ? 2 : 1;
+    while (at < text.length && text.bytes[at] != text.bytes[0])
+        at += text.bytes[at] == '\\' ? 2 : 1;
     return at + 1 < text.length ? item->span.offset + (uint32_t)at + 1 : 0;
 }
 
@@ -18,7 +19,8 @@ static uint32_t seam_of(const Node *item) {
 static bool is_natural_break(const Node *item, uint32_t seam) {
     enum { LONGEST_ITEM = 60 };
     const char *last = item->span.source->text + seam - 2;
-    return item->as.string.length > LONGEST_ITEM || !isalnum((unsigned char)*last) || last[-1] == '\\';
+    return item->as.string.length > LONGEST_ITEM || !isalnum((unsigned char)*last) ||
+           last[-1] == '\\';
 }
 
 void check_list(Linter *linter, const Node *list) {
@@ -57,9 +59,9 @@ void check_map(Linter *linter, const Node *map) {
         const Node *earlier = name_table_get(table, text);
         name_table_set(table, &linter->scratch, text, key);
         if (!earlier) continue;
-        Diagnostic *finding =
-            report(linter, LINT_DUPLICATE_KEY, key->span, "'%.*s' is a key twice, and the last one wins",
-                   TEXT_ARGS(key->kind == NODE_STRING ? printable(text) : excerpt(key)));
+        Diagnostic *finding = report(
+            linter, LINT_DUPLICATE_KEY, key->span, "'%.*s' is a key twice, and the last one wins",
+            TEXT_ARGS(key->kind == NODE_STRING ? printable(text) : excerpt(key)));
         add_label(linter, finding, earlier->span, "this entry is lost");
     }
 }
@@ -97,8 +99,9 @@ void check_key_reads(Linter *linter, const VariableFacts *facts) {
     lacks_key(value_behind(linter->file, object), &nearest);
     bool is_shared = facts->variable->kind == BINDING_GLOBAL && linter->project->shares_globals;
     if (is_shared && !nearest.best.bytes) return;
-    Diagnostic *finding = report(linter, LINT_MISSING_KEY, key->span, "'%.*s' is not a key of '%.*s'",
-                                 TEXT_ARGS(printable(key->as.string)), TEXT_ARGS(name_text(object)));
+    Diagnostic *finding =
+        report(linter, LINT_MISSING_KEY, key->span, "'%.*s' is not a key of '%.*s'",
+               TEXT_ARGS(printable(key->as.string)), TEXT_ARGS(name_text(object)));
     if (nearest.best.bytes)
         add_help(linter, finding, "did you mean \"%.*s\"?", TEXT_ARGS(printable(nearest.best)));
     else

@@ -34,7 +34,8 @@ static const Node *measured_by(const Node *node) {
     return is_method ? node->as.call.callee->as.member.object : NULL;
 }
 
-static void check_direction(Linter *linter, const Node *range, const Node *lower, const Node *upper) {
+static void check_direction(Linter *linter, const Node *range, const Node *lower,
+                            const Node *upper) {
     int64_t first, last;
     if (!integer_literal(upper, &last)) return;
     bool starts_at_end = measured_by(is_binary(lower, OP_SUBTRACT) ? lower->as.binary.left : lower);
@@ -45,8 +46,8 @@ static void check_direction(Linter *linter, const Node *range, const Node *lower
 }
 
 static bool is_test_of(const Node *node, const void *variable) {
-    return is_comparison(node) &&
-           (same_place(node->as.binary.left, variable) || same_place(node->as.binary.right, variable));
+    return is_comparison(node) && (same_place(node->as.binary.left, variable) ||
+                                   same_place(node->as.binary.right, variable));
 }
 
 /* `limit` is the last value that `counter` takes in `body`. */
@@ -79,13 +80,15 @@ static bool is_followed_by_exit(const Node *call) {
 static bool shifts_items(const Node *node, const void *container) {
     const Node *callee = node->kind == NODE_CALL ? node->as.call.callee : NULL;
     return callee &&
-           (is_member(callee, "remove") || is_member(callee, "pop") || is_member(callee, "insert")) &&
+           (is_member(callee, "remove") || is_member(callee, "pop") ||
+            is_member(callee, "insert")) &&
            same_place(callee->as.member.object, container) && !is_followed_by_exit(node);
 }
 
 static void check_changes(Linter *linter, const Node *loop) {
     const Node *container = loop->as.loop.iterable;
-    bool is_over_keys = container->kind == NODE_CALL && is_member(container->as.call.callee, "keys");
+    bool is_over_keys =
+        container->kind == NODE_CALL && is_member(container->as.call.callee, "keys");
     if (is_over_keys) container = container->as.call.callee->as.member.object;
     const Type *type = type_in(linter, container);
     if (type != linter->host->list && (is_over_keys || type != &unknown_type)) return;
@@ -152,14 +155,15 @@ static bool outlives_pass(Linter *linter, const Node *function) {
 }
 
 void check_closure(Linter *linter, const Node *function) {
-    const Node *loop = function->parent->kind == NODE_METHOD ? NULL : enclosing(function, NODE_WHILE);
+    const Node *loop =
+        function->parent->kind == NODE_METHOD ? NULL : enclosing(function, NODE_WHILE);
     if (!loop || !is_comparison(loop->as.guarded.condition)) return;
     const Node *counter = loop->as.guarded.condition->as.binary.left;
     if (counter->kind != NODE_NAME || !outlives_pass(linter, function)) return;
     const Node *use = find_node(function, is_place, counter);
     if (!use || is_assigned(use) || !find_node(loop->as.guarded.body, is_write_of, counter)) return;
-    Diagnostic *finding =
-        report(linter, LINT_LOOP_CLOSURE, use->span,
-               "'%.*s' is shared by every function that this loop makes", TEXT_ARGS(name_text(use)));
+    Diagnostic *finding = report(linter, LINT_LOOP_CLOSURE, use->span,
+                                 "'%.*s' is shared by every function that this loop makes",
+                                 TEXT_ARGS(name_text(use)));
     add_help(linter, finding, "copy it to a 'var' inside the loop, or use 'for'");
 }

@@ -5,7 +5,8 @@
 static const struct {
     const char *owner, *word, *berry, *help;
 } habits[] = {
-#define RENAMED(owner, word, berry) {owner, word, berry, "Berry calls it '" berry "'"}
+#define RENAMED(owner, word, berry) \
+    { owner, word, berry, "Berry calls it '" berry "'" }
     RENAMED("list", "append", "push"),
     RENAMED("list", "add", "push"),
     RENAMED("list", "index", "find"),

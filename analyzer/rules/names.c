@@ -11,8 +11,9 @@ static bool is_top_level(const Node *statement) {
 static void check_builtin(Linter *linter, const Node *name, const Variable *variable) {
     if (!variable->hides || variable->hides->kind != BINDING_BUILTIN) return;
     if (variable->origin == ORIGIN_FOR) return;
-    Diagnostic *finding = report(linter, LINT_SHADOWED_BUILTIN, name->span,
-                                 "'%.*s' hides the builtin of that name", TEXT_ARGS(name_text(name)));
+    Diagnostic *finding =
+        report(linter, LINT_SHADOWED_BUILTIN, name->span, "'%.*s' hides the builtin of that name",
+               TEXT_ARGS(name_text(name)));
     add_help(linter, finding, "choose another name");
     replace_strict_error(linter, finding, name->span.offset);
     if (finding) facts_in(linter, name)->is_reported = true;
@@ -65,9 +66,9 @@ void check_shadowing(Linter *linter, VariableFacts *facts) {
     const Node *name = inner->declaration;
     const Node *read = variable_facts(linter->file, outer)->latest_read;
     if (!read || read->span.offset < span_end(inner->scope->node->span)) return;
-    Diagnostic *finding = report(linter, LINT_SHADOWED_LOCAL, name->span,
-                                 "'%.*s' is a new variable that hides the outer one",
-                                 TEXT_ARGS(name_text(name)));
+    Diagnostic *finding =
+        report(linter, LINT_SHADOWED_LOCAL, name->span,
+               "'%.*s' is a new variable that hides the outer one", TEXT_ARGS(name_text(name)));
     add_label(linter, finding, outer->declaration->span, "this one keeps its value");
     add_help(linter, finding, "to assign to the outer one, leave out 'var'");
     replace_strict_error(linter, finding, name->span.offset);
@@ -85,10 +86,12 @@ static bool check_missing_self(Linter *linter, const Node *node) {
     bool is_to_itself = same_place(target, node->as.assign.value);
     if (!target->as.name.binding.declares && !is_to_itself) return false;
     const Node *method = enclosing_method(node);
-    Shape *class = method && !(method->flags & NODE_IS_STATIC) ? enclosing_class(linter->file, node) : NULL;
+    Shape *class =
+        method && !(method->flags & NODE_IS_STATIC) ? enclosing_class(linter->file, node) : NULL;
     const Member *member = shape_find(class, name_text(target));
     if (!member || member->kind != MEMBER_VARIABLE) return false;
-    if (find_node(method, is_member_called, target->as.name.symbol) && variable_of(target)->reads > 0)
+    if (find_node(method, is_member_called, target->as.name.symbol) &&
+        variable_of(target)->reads > 0)
         return false; /* a temporary on its way into the member */
     Diagnostic *finding = report(linter, LINT_MISSING_SELF, target->span,
                                  "'%.*s' is a local here, not the member of '%.*s'",
@@ -117,8 +120,9 @@ static bool check_overwrite(Linter *linter, const Node *node) {
     const Node *target = node->as.assign.target;
     const char *role = fixed_role(linter, variable_of(target));
     const Type *value = type_in(linter, node->as.assign.value);
-    bool is_data = type_is_number(value) || value->kind == TYPE_STRING || value->kind == TYPE_BOOL ||
-                   value == linter->host->list || value == linter->host->map;
+    bool is_data = type_is_number(value) || value->kind == TYPE_STRING ||
+                   value->kind == TYPE_BOOL || value == linter->host->list ||
+                   value == linter->host->map;
     if (!role || !is_data || is_top_level(node)) return false;
     Diagnostic *finding = report(linter, LINT_ACCIDENTAL_GLOBAL, target->span,
                                  "'%.*s' is a global %s, which this assignment replaces",
@@ -136,7 +140,8 @@ static void check_misspelt_global(Linter *linter, const Node *target) {
     Suggestion nearest = suggest_for(name);
     nearest.best_cost = ONE_EDIT + 1;
     const Variable *other = linter->file->analysis.globals;
-    for (int i = 0; other != variable && other && i < 4 * PROJECT_SEARCH_LIMIT; other = other->next, i++) {
+    for (int i = 0; other != variable && other && i < 4 * PROJECT_SEARCH_LIMIT;
+         other = other->next, i++) {
         Text known = other->name->text;
         bool is_numbered = known.bytes[known.length - 1] != name.bytes[name.length - 1] &&
                            known.length == name.length;

@@ -26,18 +26,18 @@ static bool exceeds_64_bits(const Node *literal) {
 }
 
 static void report_wide(Linter *linter, const Node *node) {
-    Diagnostic *finding =
-        report(linter, LINT_WIDE_INTEGER, node->span,
-               "'%.*s' does not fit the host's integers, which have 32 bits", TEXT_ARGS(excerpt(node)));
+    Diagnostic *finding = report(linter, LINT_WIDE_INTEGER, node->span,
+                                 "'%.*s' does not fit the host's integers, which have 32 bits",
+                                 TEXT_ARGS(excerpt(node)));
     add_help(linter, finding, "the largest is 2147483647; use a real, or smaller units");
 }
 
 void check_integer(Linter *linter, const Node *node) {
     if (node->span.length < strlen("2147483648")) return;
     if (exceeds_64_bits(node) && is_on(linter, LINT_INTEGER_OVERFLOW)) {
-        Diagnostic *finding =
-            report(linter, LINT_INTEGER_OVERFLOW, node->span, "'%.*s' is too large, and is read as %lld",
-                   TEXT_ARGS(excerpt(node)), (long long)node->as.integer);
+        Diagnostic *finding = report(linter, LINT_INTEGER_OVERFLOW, node->span,
+                                     "'%.*s' is too large, and is read as %lld",
+                                     TEXT_ARGS(excerpt(node)), (long long)node->as.integer);
         add_help(linter, finding, "integers have 64 bits; use a real");
         return;
     }
@@ -85,8 +85,8 @@ static void check_division(Linter *linter, const Node *node) {
     if (type_in(linter, node) != &int_type || is_asserted(node)) return;
     bool is_constant = left->kind == NODE_INT && right->kind == NODE_INT && right->as.integer > 0;
     if (is_constant && left->as.integer % right->as.integer == 0) return;
-    bool is_zero = is_constant && left->as.integer < right->as.integer &&
-                   is_binary(node->parent, OP_MULTIPLY);
+    bool is_zero =
+        is_constant && left->as.integer < right->as.integer && is_binary(node->parent, OP_MULTIPLY);
     if (!is_zero && !wants_fraction(linter, node)) return;
     Diagnostic *finding = report(linter, LINT_INTEGER_DIVISION, node->span,
                                  "'/' on two integers drops the fraction before it can be used");
@@ -106,7 +106,8 @@ static void check_power(Linter *linter, const Node *node) {
     if (is_toggle || is_asserted(node)) return;
     Diagnostic *finding =
         report(linter, LINT_XOR_AS_POWER, node->span, "'^' is exclusive or, not a power");
-    add_help(linter, finding, "use 'math.pow', or write the number in hexadecimal if bits are meant");
+    add_help(linter, finding,
+             "use 'math.pow', or write the number in hexadecimal if bits are meant");
 }
 
 static void check_append(Linter *linter, const Node *node) {
@@ -116,9 +117,10 @@ static void check_append(Linter *linter, const Node *node) {
     bool is_copy = user->kind == NODE_DECLARATOR ||
                    (user->kind == NODE_ASSIGN && !same_place(user->as.assign.target, left));
     if (!is_copy || type_in(linter, left) != linter->host->list) return;
-    Diagnostic *finding = report(linter, LINT_APPEND_IN_PLACE, node->span,
-                                 "'%.*s' itself is changed by '..', and the result is that same list",
-                                 TEXT_ARGS(subject(left)));
+    Diagnostic *finding =
+        report(linter, LINT_APPEND_IN_PLACE, node->span,
+               "'%.*s' itself is changed by '..', and the result is that same list",
+               TEXT_ARGS(subject(left)));
     add_help(linter, finding, "for a new list, write 'l + [x]'");
 }
 

@@ -27,8 +27,8 @@ void report_nil(Linter *linter, const Node *node, const char *use, const char *e
         report_empty_module(linter, node, write->name->parent);
         return;
     }
-    Diagnostic *finding = report(linter, LINT_NIL_VALUE, node->span, "'%.*s' is nil here, and nil %s",
-                                 TEXT_ARGS(name_text(node)), use);
+    Diagnostic *finding = report(linter, LINT_NIL_VALUE, node->span,
+                                 "'%.*s' is nil here, and nil %s", TEXT_ARGS(name_text(node)), use);
     add_label(linter, finding, write->name->span, value ? "set to nil here" : "it starts as nil");
 }
 
@@ -93,9 +93,9 @@ static bool check_nil_operands(Linter *linter, Operator op, const Node *left, co
     const Type *left_type = type_in(linter, left);
     bool refuses_nil =
         type_is_number(left_type) || (left_type->kind == TYPE_STRING && op != OP_CONNECT);
-    const Node *nil = left_type == &nil_type                             ? left
+    const Node *nil = left_type == &nil_type                               ? left
                       : refuses_nil && type_in(linter, right) == &nil_type ? right
-                                                                         : NULL;
+                                                                           : NULL;
     if (nil) report_nil(linter, nil, "cannot be an operand", "type_error");
     return nil != NULL;
 }
@@ -188,7 +188,8 @@ void check_index(Linter *linter, const Node *node) {
                           : check_fit(linter, object, 1U << TYPE_STRING, "item", "has no items");
     const Type *type = type_in(linter, object);
     if (type->kind == TYPE_FUNCTION) add_help(linter, finding, "a call takes round brackets");
-    if (type->kind == TYPE_STRING) add_help(linter, finding, "strings never change; build a new one");
+    if (type->kind == TYPE_STRING)
+        add_help(linter, finding, "strings never change; build a new one");
     if (!finding) check_key(linter, node, type);
 }
 

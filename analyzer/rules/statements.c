@@ -37,12 +37,13 @@ static bool is_bare_name(const Node *statement) {
 static Span intended_callee(Linter *linter, const Node *previous, const Node *statement) {
     Span none = {0};
     if (statement->kind != NODE_EXPRESSION) return none;
-    Span name = word_before(linter->source, gap_before(linter->source, statement->span.offset).offset);
+    Span name =
+        word_before(linter->source, gap_before(linter->source, statement->span.offset).offset);
     if (name.length == 0 || !tree_find_symbol(linter->file->tree, span_text(name))) return none;
     if (previous && is_bare_name(previous) && span_end(previous->span) == span_end(name)) {
         const Type *type = type_in(linter, previous->as.unary.operand);
-        bool may_be_callable = type->kind == TYPE_UNKNOWN || type->kind == TYPE_FUNCTION ||
-                               type->kind == TYPE_CLASS;
+        bool may_be_callable =
+            type->kind == TYPE_UNKNOWN || type->kind == TYPE_FUNCTION || type->kind == TYPE_CLASS;
         if (may_be_callable) return name;
     }
     /* As in `var s = str (n)`. A statement that is a call, as `(f)(x)` is, can stand alone. */
@@ -62,8 +63,9 @@ static void report_detached_call(Linter *linter, Span name, const Node *previous
         add_help(linter, finding, "remove the space");
         suggest_edit(linter, finding, gap, "");
     } else {
-        finding = report(linter, LINT_DETACHED_CALL, name,
-                         "'%.*s' is not called, because it has no brackets", TEXT_ARGS(span_text(name)));
+        finding =
+            report(linter, LINT_DETACHED_CALL, name,
+                   "'%.*s' is not called, because it has no brackets", TEXT_ARGS(span_text(name)));
         add_help(linter, finding, "write '%.*s(...)'", TEXT_ARGS(span_text(name)));
         suggest_edit(linter, finding, gap, "(");
         suggest_edit(linter, finding, (Span){linter->source, span_end(arguments->span), 0}, ")");
@@ -78,8 +80,9 @@ static void report_detached_call(Linter *linter, Span name, const Node *previous
 static void explain_no_effect(Linter *linter, Diagnostic *finding, const Node *statement,
                               const Node *next) {
     const Node *expression = statement->as.unary.operand;
-    bool is_prefix = is_bare_name(statement) && next && next->kind == NODE_ASSIGN &&
-                     gap_before(linter->source, next->span.offset).offset == span_end(statement->span);
+    bool is_prefix =
+        is_bare_name(statement) && next && next->kind == NODE_ASSIGN &&
+        gap_before(linter->source, next->span.offset).offset == span_end(statement->span);
     if (is_prefix) {
         add_help(linter, finding, "a variable is declared with 'var', not with its type");
         replace_strict_error(linter, finding, next->span.offset);
@@ -130,9 +133,9 @@ static void check_unused_result(Linter *linter, const Node *statement) {
         report(linter, LINT_UNUSED_RESULT, node->span, "the result of %s is dropped", maker);
         return;
     }
-    Diagnostic *finding = report(linter, LINT_UNUSED_RESULT, node->span,
-                                 "'%.*s' changes nothing, and its result is dropped",
-                                 TEXT_ARGS(subject(node)));
+    Diagnostic *finding =
+        report(linter, LINT_UNUSED_RESULT, node->span,
+               "'%.*s' changes nothing, and its result is dropped", TEXT_ARGS(subject(node)));
     add_help(linter, finding, "assign the result, or remove the call");
 }
 

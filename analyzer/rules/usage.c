@@ -13,7 +13,8 @@ static bool is_written(const Node *name) {
     case NODE_DEF: return parent->as.declarator.name == name;
     case NODE_CLASS: return parent->as.class.name == name;
     case NODE_FOR: return parent->as.loop.variable == name;
-    case NODE_EXCEPT: return parent->as.except.value_name == name || parent->as.except.message_name == name;
+    case NODE_EXCEPT:
+        return parent->as.except.value_name == name || parent->as.except.message_name == name;
     case NODE_LAMBDA: return parent->as.function.body != name;
     default: return parent->kind == NODE_FUNCTION || parent->kind == NODE_IMPORT_ITEM;
     }
