@@ -11,7 +11,8 @@
 static const char flags[] = "-+ #0";
 static const char *const sizes[] = {"", "1", "7", "30", ".", ".0", ".3", "7.3", "3.25", ".1200"};
 static const int64_t ints[] = {0, 1, -1, 8, 255, -4096, INT64_MAX, INT64_MIN};
-static const double reals[] = {0, -0.0, 1, -2.5, 0.1, 1e-5, 123456789, DBL_MAX, 5e-324, INFINITY, NAN};
+static const double reals[] = {0,         -0.0,    1,      -2.5,     0.1, 1e-5,
+                               123456789, DBL_MAX, 5e-324, INFINITY, NAN};
 
 /* `start` is a directive without its letter. */
 static void expect_like_printf(Vm *vm, const char *start, char letter, Value number) {

@@ -31,12 +31,12 @@ static bool run_refusing(const char *program, uint64_t nth) {
     Vm *vm = library_open(STDLIB_EVERYTHING);
     Value function = compile_text(vm, "test", text_of(program), CHUNK_LOCAL);
     ck_assert(!is_raised(function));
-    vm->heap.fail_at = vm->heap.allocations + nth;
+    vm->heap.fail_at = vm->heap.allocations + vm->heap.resizes + nth;
     vm->heap.is_watched = true;
     heap_update_checkpoint(&vm->heap);
 
     bool has_failed = is_raised(call_value(vm, function, NO_ARGS));
-    bool was_refused = has_failed || vm->heap.allocations >= vm->heap.fail_at;
+    bool was_refused = vm->heap.fail_at == 0;
     if (has_failed) {
         ck_assert_msg(exception_is(vm, "memory_error"), "%s", program);
         exception_clear(vm);
@@ -59,7 +59,7 @@ START_TEST(installing_may_fail_at_any_point) {
     uint64_t nth = 0;
     while (!is_installed) {
         Vm *vm = vm_new(&(VmConfig){0});
-        vm->heap.fail_at = vm->heap.allocations + ++nth;
+        vm->heap.fail_at = vm->heap.allocations + vm->heap.resizes + ++nth;
         vm->heap.is_watched = true;
         heap_update_checkpoint(&vm->heap);
         is_installed = stdlib_install(vm, STDLIB_EVERYTHING);
