@@ -22,7 +22,7 @@ void report_redefinition(Resolver *resolver, const Node *name, const Variable *f
     bool is_parameter = parent->kind == NODE_FUNCTION || parent->kind == NODE_LAMBDA;
     if (!first || first->origin == ORIGIN_CLASS_ALIAS) {
         diagnostic_help(list, error, "'_class' already names the class here; choose another name");
-    } else if (first->origin == ORIGIN_SELF) {
+    } else if (!first->declaration) {
         diagnostic_help(list, error, "'self' is implicit in methods; %s",
                         is_parameter ? "remove it from the parameters" : "choose another name");
     } else {
