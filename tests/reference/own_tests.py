@@ -22,8 +22,8 @@ DIALOGUES = {
     "guess_number.be": ("50\n" * 7, "You "),
     "repl.be": ("6 * 7\ndef twice(x)\nreturn 2 * x\nend\ntwice(333)\nimport os os.exit()\n", "666"),
 }
-# These print times, random numbers, a map or a folder's listing, so only their status counts.
-OUTPUT_VARIES = {"bigloop.be", "fib_rec.be", "qsort.be", "json.be", "listdir.be"}
+# These print times, random numbers, a map, a listing or a traceback, so only their status counts.
+OUTPUT_VARIES = {"bigloop.be", "fib_rec.be", "qsort.be", "json.be", "listdir.be", "exception.be"}
 
 
 def copy_tree(source, target):
@@ -57,9 +57,14 @@ def example_fault(berry, reference, root, script):
     if answer not in done.stdout:
         return f"it never said '{answer}':\n{done.stdout}"
     if not typed and script.name not in OUTPUT_VARIES:
-        expected = run([reference], root, script).stdout
-        if done.stdout != expected:
-            return f"it printed\n{done.stdout}\nand on the reference\n{expected}"
+        expected = run([reference], root, script)
+        # bintree.be has a bug, and must end here with the error that it ends with there.
+        printed, _, _ = expected.stdout.partition("stack traceback:")
+        errors = [line for line in done.stderr.splitlines(keepends=True) if line in printed]
+        ours = done.stdout + "".join(errors[-1:])
+        if (done.returncode, ours) != (expected.returncode, printed):
+            return f"it printed\n{done.stdout}{done.stderr}\nand the reference\n{expected.stdout}"
+        return ""
     return failure(done)
 
 
