@@ -1,6 +1,10 @@
 /* main.c: the `berry` program. */
-#include "cli/berry/run.h"
+#include "cli/berry/session.h"
+#include "cli/support/options.h"
 
 int main(int argc, char **argv) {
-    return run_command_line(argc, argv);
+    Settings settings;
+    int status = settings_read(&settings, argc, argv, stderr) ? session_run(&settings) : EXIT_USAGE;
+    settings_free(&settings);
+    return status;
 }
