@@ -376,6 +376,7 @@ spec  : %empty { $$ = text_of(""); } | FIELD_SPEC ;
 
 #define SAME_NUMBER(kind, spelling) _Static_assert((int)TOKEN_##kind == (int)T_##kind, #kind);
 TOKEN_KINDS(SAME_NUMBER)
+_Static_assert(YYNTOKENS + YYNNTS <= 256, "dump.c keeps a symbol in a byte");
 
 /* Hands Bison the next token. A literal comes as the leaf that it will be. */
 static int yylex(YYSTYPE *value, Span *span, Parser *parser) {

@@ -61,6 +61,7 @@ ParseStatus parse_watched(Tree *tree, Diagnostics *diagnostics, const ParseWatch
     parser.lexer.scanner.context = tree;
     BisonResult result = (BisonResult)berry_yyparse(&parser, tree);
     lexer_free(&parser.lexer);
+    if (watcher) watcher->stop(watcher->context, &parser.token, result == BISON_ACCEPTED);
 
     ParseStatus status = conclude(&parser, result);
     if (tree->arena.failed || diagnostics->arena.failed) status = PARSE_OUT_OF_MEMORY;

@@ -13,6 +13,8 @@ typedef struct ParseWatcher {
     void (*shift)(void *context, const Token *token);
     /* The top `length` symbols of the stack became `symbol`. */
     void (*reduce)(void *context, int symbol, int length, Span span);
+    /* `token` is the one that was refused, or the end of the file. */
+    void (*stop)(void *context, const Token *token, bool accepted);
     void *context;
 } ParseWatcher;
 

@@ -7,12 +7,13 @@
  * lacks its `end`, `def +(other)` has opened a block before the parser gets stuck. */
 enum { MAX_OPEN_BLOCKS = 3 };
 
-/* Whether the stuck word could follow once enough blocks were closed. */
-static bool lacks_only_ends(Draft *draft) {
-    int stuck = draft->stuck;
-    if (!draft_allows(draft, stuck, "end")) return false;
-    if (kind_at(draft, stuck) == TOKEN_END_OF_FILE) return true;
+/* Whether the stuck word could follow once two or more blocks were closed, but not just one. */
+static bool lacks_several_ends(Draft *draft) {
     static const char *const ends[] = {"end end", "end end end", "end end end end"};
+    int stuck = draft->stuck;
+    if (!draft_allows(draft, stuck, ends[0])) return false;
+    if (kind_at(draft, stuck) == TOKEN_END_OF_FILE) return true;
+    if (draft_try(draft, (Repair){.first = {stuck, 0, "end"}}) > stuck) return false;
     for (size_t i = 0; i < COUNT_OF(ends); i++) {
         if (draft_try(draft, (Repair){.first = {stuck, 0, ends[i]}}) > stuck) return true;
     }
@@ -56,33 +57,69 @@ static void blame_missing_end(Search *search, int opener, int place) {
     search->is_silent = draft->words[opener].is_excused;
 }
 
-static void propose_end_for(Search *search, int opener) {
-    Draft *draft = search->draft;
-    const Word *word = &draft->words[opener];
-    if (is_else_if(draft, opener) && propose(search, opener - 1, 2, "elif")) {
-        blame(search, MESSAGE_ELSE_IF, opener - 1, opener);
+static bool propose_end_at(Search *search, int opener, int place) {
+    if (place == NO_WORD) return false;
+    bool is_try = kind_at(search->draft, opener) == TOKEN_TRY;
+    if (!propose(search, place, 0, "end") &&
+        !(is_try && propose(search, place, 0, "except .. end"))) {
+        return false;
     }
-    if (is_loop_do(draft, opener) && propose(search, opener, 1, "")) {
-        search->complaint =
-            (Complaint){MESSAGE_LOOP_DO, word->extent, draft->words[word->enclosing].extent,
-                        .words = {describe(draft, word->enclosing)}};
-    }
-    int places[] = {find_dedent(draft, opener),
-                    word->closer == NO_WORD ? draft->stuck : word->closer};
-    for (size_t i = 0; i < COUNT_OF(places); i++) {
-        if (places[i] == NO_WORD) continue;
-        if (propose(search, places[i], 0, "end") ||
-            (word->kind == TOKEN_TRY && propose(search, places[i], 0, "except .. end"))) {
-            blame_missing_end(search, opener, places[i]);
-        }
-    }
+    blame_missing_end(search, opener, place);
+    return true;
 }
 
-static void propose_missing_end(Search *search) {
+/* The opener may not have been meant as one. */
+static bool propose_no_block(Search *search, int opener) {
     Draft *draft = search->draft;
-    /* If several are missing, the first `end` gets no further, and is right all the same. */
-    bool may_stay_stuck = search->reach == draft->stuck && lacks_only_ends(draft);
-    if (may_stay_stuck) search->reach--;
+    if (is_else_if(draft, opener) && propose(search, opener - 1, 2, "elif")) {
+        blame(search, MESSAGE_ELSE_IF, opener - 1, opener);
+        return true;
+    }
+    if (is_loop_do(draft, opener) && propose(search, opener, 1, "")) {
+        int loop = draft->words[opener].enclosing;
+        search->complaint =
+            (Complaint){MESSAGE_LOOP_DO, draft->words[opener].extent, draft->words[loop].extent,
+                        .words = {describe(draft, loop)}};
+        return true;
+    }
+    return false;
+}
+
+/* The last place for the `end` of `opener`, if that word shows that a block is over however it is
+ * indented. */
+static int last_place_for_end(const Draft *draft, int opener) {
+    if (draft->words[opener].closer != NO_WORD) return draft->words[opener].closer;
+    TokenKind kind = kind_at(draft, draft->stuck);
+    bool ends_block = kind == TOKEN_END_OF_FILE || kind == TOKEN_COMMA || kind == TOKEN_CLASS ||
+                      kind == TOKEN_STATIC || closes_bracket(kind) || continues_block(kind);
+    return ends_block ? draft->stuck : NO_WORD;
+}
+
+static void propose_end_for(Search *search, int opener) {
+    propose_no_block(search, opener);
+    propose_end_at(search, opener, find_dedent(search->draft, opener));
+    propose_end_at(search, opener, last_place_for_end(search->draft, opener));
+}
+
+/* One `end` of several gets the parser no further, and may even stop it sooner. So here the layout
+ * alone decides. */
+static void propose_one_of_several_ends(Search *search) {
+    Draft *draft = search->draft;
+    int opener = find_unclosed(draft, draft->words[draft->stuck].enclosing);
+    search->reach = NO_WORD;
+    if (!propose_no_block(search, opener) &&
+        !propose_end_at(search, opener, find_dedent(draft, opener))) {
+        propose_end_at(search, opener, last_place_for_end(draft, opener));
+    }
+    if (search->reach < draft->stuck) search->reach = draft->stuck;
+}
+
+void propose_missing_end(Search *search) {
+    Draft *draft = search->draft;
+    if (lacks_several_ends(draft)) {
+        propose_one_of_several_ends(search);
+        return;
+    }
     int open = draft->words[draft->stuck].enclosing;
     for (int i = 0; i < MAX_OPEN_BLOCKS && open != NO_WORD; i++) {
         if (opens_block(kind_at(draft, open))) {
@@ -91,7 +128,6 @@ static void propose_missing_end(Search *search) {
         }
         open = draft->words[open].enclosing;
     }
-    if (search->reach < draft->stuck) search->reach = draft->stuck;
 }
 
 /* An `end` too many closes the block around it, whose own `end` closes the next, and so on. Each
@@ -164,8 +200,12 @@ static void propose_missing_except(Search *search) {
     }
 }
 
-void propose_blocks(Search *search) {
-    propose_missing_end(search);
+void propose_misplaced_end(Search *search) {
     propose_missing_except(search);
     propose_extra_end(search);
+    /* A branch with no block: the block is made up, as its `end` is sure to come. */
+    int stuck = search->draft->stuck;
+    TokenKind kind = kind_at(search->draft, stuck);
+    if (kind == TOKEN_ELIF || kind == TOKEN_ELSE) propose(search, stuck, 0, "if nil");
+    if (kind == TOKEN_EXCEPT) propose(search, stuck, 0, "try");
 }

@@ -2,6 +2,9 @@
 #include "grammar/recovery/nesting.h"
 #include "grammar/recovery/search.h"
 
+/* How many of the open brackets are looked into. */
+enum { MAX_OPEN_BRACKETS = 4 };
+
 static const char *closer_of(TokenKind opener) {
     return is_open_paren(opener) ? ")" : opener == TOKEN_OPEN_BRACKET ? "]" : "}";
 }
@@ -10,14 +13,30 @@ static const char *opener_of(TokenKind closer) {
     return closer == TOKEN_CLOSE_PAREN ? "(" : closer == TOKEN_CLOSE_BRACKET ? "[" : "{";
 }
 
+static void blame_unclosed(Search *search, int opener, int at) {
+    Draft *draft = search->draft;
+    search->complaint =
+        (Complaint){MESSAGE_UNCLOSED_BRACKET, draft->words[opener].extent, gap_before(draft, at),
+                    .words = {describe(draft, opener), closer_of(kind_at(draft, opener))}};
+}
+
 static void propose_closer_at(Search *search, int opener, int at) {
     Draft *draft = search->draft;
     if (at == NO_WORD || draft->words[at].enclosing != opener) return;
-    const char *closer = closer_of(kind_at(draft, opener));
-    if (propose(search, at, 0, closer)) {
-        search->complaint =
-            (Complaint){MESSAGE_UNCLOSED_BRACKET, draft->words[opener].extent,
-                        gap_before(draft, at), .words = {describe(draft, opener), closer}};
+    if (propose(search, at, 0, closer_of(kind_at(draft, opener))))
+        blame_unclosed(search, opener, at);
+}
+
+/* `f(g(x` is taken for one mistake. */
+static void propose_several_closers(Search *search) {
+    Draft *draft = search->draft;
+    char closers[MAX_OPEN_BRACKETS + 1] = "";
+    int innermost = draft->words[draft->stuck].enclosing, open = innermost;
+    for (int i = 0; i < MAX_OPEN_BRACKETS && opens_bracket(kind_at(draft, open)); i++) {
+        closers[i] = closer_of(kind_at(draft, open))[0];
+        if (propose(search, draft->stuck, 0, closers))
+            blame_unclosed(search, innermost, draft->stuck);
+        open = draft->words[open].enclosing;
     }
 }
 
@@ -38,18 +57,6 @@ static void propose_closer_for(Search *search, int opener) {
     }
 }
 
-static void propose_missing_closer(Search *search) {
-    Draft *draft = search->draft;
-    int open = draft->words[draft->stuck].enclosing;
-    /* A `def` or a bracket on the next line may have been opened before the parser got stuck. */
-    for (int i = 0; i < 3 && open != NO_WORD; i++, open = draft->words[open].enclosing) {
-        if (!opens_bracket(kind_at(draft, open))) continue;
-        int culprit = find_unclosed(draft, open);
-        if (culprit != open) propose_closer_for(search, culprit);
-        propose_closer_for(search, open);
-    }
-}
-
 static void propose_wrong_closer(Search *search) {
     Draft *draft = search->draft;
     int stuck = draft->stuck, open = draft->words[stuck].enclosing;
@@ -61,6 +68,21 @@ static void propose_wrong_closer(Search *search) {
         search->complaint.other = draft->words[open].extent;
         search->complaint.words[1] = describe(draft, open);
     }
+}
+
+void propose_missing_closer(Search *search) {
+    Draft *draft = search->draft;
+    int open = draft->words[draft->stuck].enclosing;
+    /* A `def` or a bracket on the next line may have been opened before the parser got stuck. */
+    for (int i = 0; i < MAX_OPEN_BRACKETS && open != NO_WORD;
+         i++, open = draft->words[open].enclosing) {
+        if (!opens_bracket(kind_at(draft, open))) continue;
+        int culprit = find_unclosed(draft, open);
+        if (culprit != open) propose_closer_for(search, culprit);
+        propose_closer_for(search, open);
+    }
+    propose_wrong_closer(search);
+    propose_several_closers(search);
 }
 
 static void blame_unopened(Search *search, int closer) {
@@ -106,18 +128,61 @@ static void propose_opener_by_layout(Search *search, int closer) {
     if (body < closer && body <= draft->stuck) propose_openers_at(search, body);
 }
 
-static void propose_missing_opener(Search *search) {
+/* In `end)` or `})`, the bracket was opened just before the function or the map. */
+static void propose_opener_before_literal(Search *search) {
     Draft *draft = search->draft;
-    int stuck = draft->stuck;
-    propose_opener_by_layout(search, find_closing_bracket(draft, stuck));
-    if (closes_bracket(kind_at(draft, stuck)) && propose(search, stuck, 1, "")) {
-        blame_unopened(search, stuck);
-    }
-    for (int at = stuck; at >= first_nearby(draft); at--) propose_openers_at(search, at);
+    int last = draft->stuck - 1;
+    TokenKind kind = kind_at(draft, last);
+    if (kind != TOKEN_END && kind != TOKEN_CLOSE_BRACE && kind != TOKEN_CLOSE_BRACKET) return;
+    int first = draft->words[last].enclosing;
+    if (!same_line(draft, first, last)) propose_opener_at(search, first, "(");
 }
 
-void propose_brackets(Search *search) {
-    propose_missing_closer(search);
-    propose_wrong_closer(search);
-    propose_missing_opener(search);
+/* With its bracket gone, `if(ready)` reads `ifready)`, and opens no block either. */
+static void propose_swallowed_keyword(Search *search, int at) {
+    static const char *const heads[] = {"if(x", "elif(x", "while(x", "def(x"};
+    Draft *draft = search->draft;
+    if (kind_at(draft, at) != TOKEN_NAME) return;
+    for (size_t i = 0; i < COUNT_OF(heads); i++) {
+        if (strncmp(word_text(draft, at).bytes, heads[i], strcspn(heads[i], "(")) != 0) continue;
+        int closer = find_closing_bracket(draft, at);
+        if (closer != NO_WORD && propose(search, at, 1, heads[i])) blame_unopened(search, closer);
+    }
+}
+
+/* A closer with no opener takes that of the brackets around it, whose lines then go on as if they
+ * were still open. This finds the last such closer in the statement. */
+static int find_early_closer(Draft *draft) {
+    const Word *words = draft->words;
+    int next_indent = NO_WORD; /* of the line after the word `at` */
+    for (int at = draft->stuck; at >= 0 && draft_spend(draft, 1); at--) {
+        if (at < draft->stuck && closes_bracket(words[at].kind)) {
+            int opener = words[at].enclosing;
+            if (!same_line(draft, opener, at) && next_indent > words[opener].indent) return at;
+        }
+        if (!starts_line(draft, at)) continue;
+        bool is_closer = closes_bracket(words[at].kind);
+        if (!is_closer && draft_allows(draft, at, "break")) break;
+        next_indent = words[at].indent + is_closer; /* a closer is inside what it lines up with */
+    }
+    return NO_WORD;
+}
+
+static void propose_needless_closer(Search *search, int at) {
+    if (closes_bracket(kind_at(search->draft, at)) && propose(search, at, 1, "")) {
+        blame_unopened(search, at);
+    }
+}
+
+void propose_missing_opener(Search *search) {
+    Draft *draft = search->draft;
+    int stuck = draft->stuck;
+    propose_needless_closer(search, find_early_closer(draft));
+    propose_opener_by_layout(search, find_closing_bracket(draft, stuck));
+    propose_opener_before_literal(search);
+    propose_needless_closer(search, stuck);
+    for (int at = stuck; at >= first_nearby(draft); at--) {
+        propose_openers_at(search, at);
+        propose_swallowed_keyword(search, at);
+    }
 }

@@ -105,6 +105,12 @@ static Complaint complain_between_statements(Draft *draft) {
         complaint.id = in_if && !is_except ? MESSAGE_BRANCH_AFTER_ELSE : MESSAGE_STRAY_BRANCH;
         complaint.words[1] = is_except ? "'try'" : "'if'";
     }
+    if (kind == TOKEN_END_OF_FILE) {
+        int open = draft->words[stuck].enclosing;
+        return (Complaint){MESSAGE_MISSING_END, draft->words[open].extent,
+                           .words = {describe(draft, open)}};
+    }
+    if (kind == TOKEN_END) complaint.id = MESSAGE_EXTRA_END;
     if (kind == TOKEN_STATIC) complaint.id = MESSAGE_STATIC_OUTSIDE;
     return complaint;
 }
@@ -121,7 +127,9 @@ static Complaint complain_within_construct(Draft *draft) {
     const char *expected = expectation(draft);
     /* A line that stops short is at fault, not the one that follows it. */
     if (stuck > 0 && starts_line(draft, stuck)) {
-        return (Complaint){MESSAGE_EXPECTED_AFTER, draft->words[stuck - 1].extent,
+        bool is_last = kind_at(draft, stuck) == TOKEN_END_OF_FILE;
+        return (Complaint){is_last ? MESSAGE_EXPECTED_AFTER : MESSAGE_LINE_STOPS_SHORT,
+                           draft->words[stuck - 1].extent, draft->words[stuck].extent,
                            .words = {expected, describe(draft, stuck - 1)}};
     }
     return (Complaint){MESSAGE_EXPECTED, draft->words[stuck].extent,

@@ -208,6 +208,11 @@ static void apply_splice(Draft *draft, Splice splice) {
     draft->effort -= kept / 8;
     model.flaw = FLAW_NONE;
     model.extent.end = model.extent.start;
+    if (splice.removed == 0 && splice.at > 0) {
+        /* Added words join the line before, so that the next word still starts its own. */
+        model.line = words[splice.at - 1].line;
+        model.indent = words[splice.at - 1].indent;
+    }
     Scanner scanner = scanner_new(text_of(splice.text));
     for (int i = 0; i < added; i++) {
         model.kind = scan_kind(&scanner);

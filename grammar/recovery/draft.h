@@ -67,6 +67,10 @@ static inline bool draft_spend(Draft *draft, int64_t steps) {
     return draft->effort > 0 && !draft->arena.failed;
 }
 
+static inline bool is_added(const Word *word) {
+    return word->extent.start == word->extent.end && word->kind != TOKEN_END_OF_FILE;
+}
+
 static inline bool opens_block(TokenKind kind) {
     return kind == TOKEN_IF || kind == TOKEN_WHILE || kind == TOKEN_FOR || kind == TOKEN_DO ||
            kind == TOKEN_DEF || kind == TOKEN_CLASS || kind == TOKEN_TRY;

@@ -41,11 +41,13 @@ static void propose_block_braces(Search *search, int brace) {
     int closer = find_closing_bracket(draft, brace + 1);
     if (kind_at(draft, closer) != TOKEN_CLOSE_BRACE) return;
 
-    bool has_keyword = starts_head(line_leader(draft, brace - 1));
-    bool goes_on = continues_block(kind_at(draft, closer + 1)) ||
-                   text_is(word_text(draft, closer + 1), "catch");
-    Repair repair = {{brace, 1, has_keyword ? "" : "do"}, {closer, 1, goes_on ? "" : "end"}};
-    if (propose_repair(search, repair)) blame(search, MESSAGE_BLOCK_BRACES, brace, brace);
+    const char *opening = starts_head(line_leader(draft, brace - 1)) ? "" : "do";
+    static const char *const closings[] = {"end", ""}; /* nothing, in `} else {` */
+    for (size_t i = 0; i < COUNT_OF(closings); i++) {
+        if (propose_repair(search, (Repair){{brace, 1, opening}, {closer, 1, closings[i]}})) {
+            blame(search, MESSAGE_BLOCK_BRACES, brace, brace);
+        }
+    }
 }
 
 /* `for (i = 0; i < n; i++)`, `for (x : items)` and `for i = 1, n`. */

@@ -4,7 +4,7 @@
  * line is scanned again with a quote put in each place in turn. */
 #include "grammar/recovery/search.h"
 
-enum { MAX_PLACES = 400, MAX_STRING_LINES = 40 };
+enum { MAX_COLUMNS = 1000, MAX_STRING_LINES = 40 };
 
 static bool is_line_end(char byte) {
     return byte == '\n' || byte == '\r' || byte == '\0';
@@ -40,21 +40,24 @@ static bool propose_rewriting(Search *search, int first, uint32_t end, Extent re
     return is_best;
 }
 
-/* Tries a quote of each kind in each place of the line that ends at `end`, from the right. */
+static void propose_quote_at(Search *search, int first, uint32_t end, uint32_t at) {
+    propose_rewriting(search, first, end, (Extent){at, at}, "\"");
+    propose_rewriting(search, first, end, (Extent){at, at}, "'");
+}
+
+/* Goes from the left, so that of two equal repairs the one that leaves more code wins. */
 static bool propose_missing_quote(Search *search, int first, uint32_t end) {
     Draft *draft = search->draft;
+    int reach_before = search->reach;
     const char *text = draft->source->text;
-    uint32_t start = draft->words[first].extent.start;
-    bool is_best = false;
-    for (uint32_t at = end, places = 0; places < MAX_PLACES; at--) {
-        if (at == start || !is_word_byte(text[at - 1]) || !is_word_byte(text[at])) {
-            is_best |= propose_rewriting(search, first, end, (Extent){at, at}, "\"");
-            is_best |= propose_rewriting(search, first, end, (Extent){at, at}, "'");
-            places++;
-        }
-        if (at == start || is_line_end(text[at - 1]) || search->reach == draft->count) break;
+    uint32_t start = end;
+    while (start > draft->words[first].extent.start && !is_line_end(text[start - 1])) start--;
+    for (uint32_t at = start; at < end && at - start < MAX_COLUMNS; at++) {
+        bool splits_word = at > start && is_word_byte(text[at - 1]) && is_word_byte(text[at]);
+        if (!splits_word && search->reach < draft->count) propose_quote_at(search, first, end, at);
     }
-    return is_best;
+    propose_quote_at(search, first, end, end);
+    return search->reach > reach_before;
 }
 
 /* The string may have been meant to go on, up to the next quote of its kind. */
@@ -78,10 +81,33 @@ static void propose_string_over_lines(Search *search, int unclosed) {
     }
 }
 
+/* Without its opening quote, the `#` in `f(Wifi#Connected")` starts a comment. */
+static void propose_quote_before_hash(Search *search, int on_line) {
+    Draft *draft = search->draft;
+    if (on_line < 0) return;
+    const char *text = draft->source->text;
+    uint32_t hash = draft->words[next_line(draft, on_line) - 1].extent.end;
+    while (text[hash] == ' ') hash++;
+    if (text[hash] != '#' || !is_word_byte(text[hash + 1])) return;
+    uint32_t mark = hash + (uint32_t)strcspn(text + hash, "\"' \r\n");
+    if (text[mark] != '"' && text[mark] != '\'') return;
+
+    if (!propose_missing_quote(search, line_start(draft, on_line), end_of_line(text, mark))) return;
+    search->complaint =
+        (Complaint){MESSAGE_UNOPENED_STRING, .place = {mark, mark + 1}, .other = {hash, hash + 1}};
+}
+
 void propose_quotes(Search *search) {
     Draft *draft = search->draft;
     int last = next_line(draft, draft->stuck) - 1;
-    if (last < draft->stuck || draft->words[last].flaw != FLAW_UNCLOSED_STRING) return;
-    propose_missing_quote(search, line_start(draft, draft->stuck), draft->words[last].extent.end);
-    if (last == draft->stuck) propose_string_over_lines(search, last);
+    if (last >= draft->stuck && draft->words[last].flaw == FLAW_UNCLOSED_STRING) {
+        int first = line_start(draft, draft->stuck);
+        if (propose_missing_quote(search, first, draft->words[last].extent.end)) {
+            search->complaint = complain_of_flaw(draft, last);
+        }
+        if (last == draft->stuck) propose_string_over_lines(search, last);
+        return;
+    }
+    propose_quote_before_hash(search, line_start(draft, draft->stuck) - 1);
+    propose_quote_before_hash(search, draft->words[draft->stuck].enclosing);
 }

@@ -2,9 +2,6 @@
 
 #include "grammar/recovery/search.h"
 
-/* A repair that is good for this many words is not worth challenging with cruder ones. */
-enum { CONVINCING = 500 };
-
 typedef struct Recovery {
     Draft draft;
     Complaint *complaints; /* in source order */
@@ -20,10 +17,6 @@ static void add_complaint(Recovery *recovery, Complaint complaint) {
     recovery->complaints[at] = complaint;
 }
 
-static bool is_convincing(const Search *search) {
-    return search->reach - search->draft->stuck >= CONVINCING;
-}
-
 /* The word on the stuck line whose flaw explains why it is stuck, or NO_WORD. */
 static int flaw_to_blame(const Draft *draft) {
     int found = NO_WORD, end = next_line(draft, draft->stuck);
@@ -35,22 +28,29 @@ static int flaw_to_blame(const Draft *draft) {
     return draft->words[draft->stuck].kind == TOKEN_INVALID ? draft->stuck : found;
 }
 
-/* Holds the contest. True if the winner is a known habit, which is worth naming even on a line
- * that has an error already. */
+/* Holds the contest. True if the winner names a known mistake, which is worth reporting even on a
+ * line that has an error already. */
 static bool find_repair(Search *search) {
+    propose_missing_end(search);
     propose_spellings(search);
     propose_habits(search);
-    int reach_of_habit = search->repair.first.text ? search->reach : NO_WORD;
+    const char *known_repair = search->repair.first.text;
     propose_quotes(search);
-    propose_blocks(search);
-    if (!is_convincing(search)) propose_brackets(search);
-    if (!is_convincing(search)) propose_slips(search);
-    if (search->reach == reach_of_habit) return true;
-    /* A stand-in could also hide a mistake further on, so it is kept for a line beyond repair. */
-    Draft *draft = search->draft;
-    if (search->reach <= next_line(draft, next_line(draft, draft->stuck)))
-        propose_stand_ins(search);
+    propose_misplaced_end(search);
+    propose_missing_closer(search);
+    propose_missing_comma(search);
+    propose_missing_opener(search);
+    propose_slips(search);
+    if (known_repair && search->repair.first.text == known_repair) return true;
+    propose_stand_ins(search);
     return false;
+}
+
+/* Without its `]`, `items[0].name` has a malformed number too, but it is one mistake. */
+static void excuse_numbers(Draft *draft, int opener) {
+    for (int at = opener, end = next_line(draft, opener); at < end; at++) {
+        if (draft->words[at].flaw == FLAW_MALFORMED_NUMBER) draft->words[at].flaw = FLAW_NONE;
+    }
 }
 
 /* Explains and mends the error at which the draft is stuck. False if there is no going on. */
@@ -61,16 +61,17 @@ static bool recover(Recovery *recovery) {
 
     Search search = {draft, draft->stuck, .complaint = complain_of_stuck_word(draft),
                      .excused = NO_WORD};
-    bool is_habit = find_repair(&search);
+    bool is_known = find_repair(&search);
+    if (search.complaint.id == MESSAGE_UNCLOSED_BRACKET) excuse_numbers(draft, stuck.enclosing);
     int flawed = flaw_to_blame(draft);
-    if (!is_habit && flawed != NO_WORD) {
+    if (!is_known && flawed != NO_WORD) {
         if (search.complaint.id != MESSAGE_STRING_OVER_LINES) {
             search.complaint = complain_of_flaw(draft, flawed);
         }
         draft->words[flawed].flaw = FLAW_NONE;
     }
     bool at_end = stuck.kind == TOKEN_END_OF_FILE;
-    bool is_echo = !is_habit && !at_end && stuck.line <= recovery->quiet_line;
+    bool is_echo = !is_known && !at_end && stuck.line <= recovery->quiet_line;
     search.complaint.at_end_of_file = at_end;
     if (!search.is_silent && !is_echo) add_complaint(recovery, search.complaint);
     recovery->quiet_line = stuck.line;

@@ -37,13 +37,16 @@ static inline int first_nearby(const Draft *draft) {
 }
 
 /* The proposers, in the order of their turns. */
-void propose_spellings(Search *search); /* spellings.c */
-void propose_habits(Search *search);    /* habits.c */
-void propose_quotes(Search *search);    /* quotes.c */
-void propose_blocks(Search *search);    /* blocks.c */
-void propose_brackets(Search *search);  /* brackets.c */
-void propose_slips(Search *search);     /* slips.c */
-void propose_stand_ins(Search *search); /* slips.c */
+void propose_missing_end(Search *search);    /* blocks.c */
+void propose_spellings(Search *search);      /* spellings.c */
+void propose_habits(Search *search);         /* habits.c */
+void propose_quotes(Search *search);         /* quotes.c */
+void propose_misplaced_end(Search *search);  /* blocks.c */
+void propose_missing_closer(Search *search); /* brackets.c */
+void propose_missing_comma(Search *search);  /* slips.c */
+void propose_missing_opener(Search *search); /* brackets.c */
+void propose_slips(Search *search);          /* slips.c */
+void propose_stand_ins(Search *search);      /* slips.c */
 
 /* spellings.c: whether a foreign keyword that parses all the same stands at `at`. */
 bool find_foreign_keyword(Draft *draft, int at, Complaint *complaint);

@@ -34,7 +34,7 @@ static void propose_split_string(Search *search) {
     }
 }
 
-static void propose_missing_comma(Search *search) {
+void propose_missing_comma(Search *search) {
     Draft *draft = search->draft;
     propose_comma_at(search, draft->stuck);
     propose_split_string(search);
@@ -69,7 +69,6 @@ void propose_slips(Search *search) {
     static const char *const fillers[] = {"x", ":", ": nil", "()", "->", "as x", "+", "static"};
     Draft *draft = search->draft;
     int stuck = draft->stuck;
-    propose_missing_comma(search);
     propose_missing_value(search);
     if (stuck > 0 && !starts_line(draft, stuck)) {
         if (!draft_allows(draft, stuck, "nil")) propose_keyword_as_name(search, stuck);
@@ -81,16 +80,47 @@ void propose_slips(Search *search) {
     propose(search, stuck, 1, ",");
 }
 
-void propose_stand_ins(Search *search) {
-    /* One of these plays the part that the line had, whatever it opened or closed. */
-    static const char *const stand_ins[] = {
-        "",        "nil",     "nil,",      "nil: nil,", "if nil", "def f()",
-        "class C", "try",     "elif nil",  "except ..", "end",    "f(",
-        "f(nil,",  "f(def()", "x = def()", "[",         "{",      "nil: {",
-        "nil: [",  "nil)",    "nil]",      "nil: nil}", "end)",   "if nil else",
+/* One of these plays the part that the line had, whatever it opened or closed. */
+static void propose_other_line(Search *search) {
+    /* clang-format off */
+    static const char *const lines[] = {
+        "", "nil", "nil,", "nil: nil,", "nil)", "nil]", "nil: nil}", "end", "end)",
+        "if nil", "elif nil", "try", "except ..", "def f()", "class C", "x = def()",
+        "f(", "f(nil,", "f(def()", "[", "{", "nil: [", "nil: {",
     };
+    /* clang-format on */
     Draft *draft = search->draft;
     int first = line_start(draft, draft->stuck), end = next_line(draft, draft->stuck);
-    for (size_t i = 0; i < COUNT_OF(stand_ins); i++)
-        propose(search, first, end - first, stand_ins[i]);
+    for (size_t i = 0; i < COUNT_OF(lines); i++) propose(search, first, end - first, lines[i]);
+}
+
+/* Drops the statement that holds the open brackets, as far as its indentation shows. */
+static void propose_no_statement(Search *search) {
+    Draft *draft = search->draft;
+    const Word *words = draft->words;
+    int outermost = words[draft->stuck].enclosing;
+    if (!opens_bracket(kind_at(draft, outermost))) return;
+    for (int at = outermost; at != NO_WORD && draft_spend(draft, 1); at = words[at].enclosing) {
+        if (opens_bracket(words[at].kind)) outermost = at;
+    }
+    int first = line_start(draft, outermost), end = draft->stuck;
+    if (opens_block(words[first].kind)) return;
+    while (end < draft->count - 1 && draft_spend(draft, 1) &&
+           (!starts_line(draft, end) || words[end].indent > words[first].indent)) {
+        end++;
+    }
+    propose(search, first, end - first, "");
+    int after = next_line(draft, end);
+    if (closes_bracket(kind_at(draft, end)) || closes_bracket(kind_at(draft, end + 1))) {
+        propose(search, first, after - first, ""); /* with its last line, such as `end)` */
+    }
+}
+
+/* To drop text may hide a second mistake, so it is only for when nothing else works well. */
+void propose_stand_ins(Search *search) {
+    Draft *draft = search->draft;
+    MessageId id = search->complaint.id;
+    bool is_short = search->reach < next_line(draft, next_line(draft, draft->stuck));
+    if (is_short) propose_other_line(search);
+    if (id == MESSAGE_EXPECTED || id == MESSAGE_LINE_STOPS_SHORT) propose_no_statement(search);
 }

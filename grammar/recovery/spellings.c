@@ -149,7 +149,7 @@ static void propose_spans_at(Search *search, int at) {
     Draft *draft = search->draft;
     Extent place = draft->words[at].extent;
     const char *text = draft->source->text + place.start;
-    if (place.start == place.end) return;
+    if (is_added(&draft->words[at])) return;
     for (size_t i = 0; i < COUNT_OF(foreign_spans) && draft_spend(draft, 1); i++) {
         size_t length = strlen(foreign_spans[i].opening);
         if (strncmp(text, foreign_spans[i].opening, length) != 0) continue;
