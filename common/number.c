@@ -96,10 +96,12 @@ static void read_significand_part(Reader *reader, Decimal *decimal, bool is_frac
     }
 }
 
+/* The powers of ten that a double holds exactly. */
+static const double exact_powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                      1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+                                      1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+
 static double decimal_to_real(Decimal *decimal) {
-    static const double exact_powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                          1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
-                                          1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
     if (decimal->count == 0) return 0;
     size_t power = (size_t)llabs(decimal->exponent);
     if (decimal->count <= EXACT_DIGITS && power < COUNT_OF(exact_powers)) {
@@ -145,6 +147,46 @@ size_t number_write_int(char out[NUMBER_TEXT_SIZE], int64_t number) {
     return length;
 }
 
+/* The product is rounded, but never across a half, which is itself a double. So unless it lands
+ * on one, it has the same nearest integer as the true product. */
+size_t number_write_fixed(char out[NUMBER_TEXT_SIZE], double number, size_t decimals) {
+    if (decimals > EXACT_DIGITS) return 0;
+    double scaled = fabs(number) * exact_powers[decimals];
+    if (!(scaled < exact_powers[EXACT_DIGITS])) return 0;
+    int64_t units = (int64_t)scaled;
+    double fraction = scaled - (double)units;
+    if (fraction == 0.5) return 0;
+    if (fraction > 0.5) units++;
+
+    char text[NUMBER_TEXT_SIZE];
+    size_t first = sizeof text;
+    for (size_t place = 0; place <= decimals || units > 0; place++, units /= 10) {
+        if (place == decimals && place > 0) text[--first] = '.';
+        text[--first] = (char)('0' + units % 10);
+    }
+    if (signbit(number)) text[--first] = '-';
+    size_t length = sizeof text - first;
+    memcpy(out, text + first, length);
+    out[length] = '\0';
+    return length;
+}
+
+/* `%g` for the everyday numbers, which need no exponent; 0 for the rest. */
+static size_t write_six_digits(char out[NUMBER_TEXT_SIZE], double number) {
+    double magnitude = fabs(number);
+    if (!(magnitude < 999999) || (magnitude < 0.001 && magnitude != 0)) return 0;
+    if (magnitude == (double)(int64_t)magnitude) return number_write_fixed(out, number, 0);
+
+    size_t decimals = 0;
+    while (magnitude * exact_powers[decimals] < 1e5) decimals++;
+    size_t length = number_write_fixed(out, number, decimals);
+    if (length == 0 || decimals == 0) return length;
+    while (out[length - 1] == '0') length--;
+    if (out[length - 1] == '.') length--;
+    out[length] = '\0';
+    return length;
+}
+
 /* `%g`, with a dot for whatever the locale writes as its decimal point. */
 static size_t write_with_precision(char out[NUMBER_TEXT_SIZE], double number, int precision) {
     size_t length = (size_t)snprintf(out, NUMBER_TEXT_SIZE, "%.*g", precision, number);
@@ -158,9 +200,8 @@ static size_t write_with_precision(char out[NUMBER_TEXT_SIZE], double number, in
 }
 
 size_t number_write_real(char out[NUMBER_TEXT_SIZE], double number) {
-    bool is_small_whole = number != 0 && fabs(number) < 1e6 && number == (double)(int64_t)number;
-    if (is_small_whole) return number_write_int(out, (int64_t)number);
-    return write_with_precision(out, number, 6);
+    size_t length = write_six_digits(out, number);
+    return length > 0 ? length : write_with_precision(out, number, 6);
 }
 
 size_t number_write_exact_real(char out[NUMBER_TEXT_SIZE], double number) {

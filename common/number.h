@@ -23,6 +23,10 @@ enum { NUMBER_TEXT_SIZE = 32 };
 size_t number_write_int(char out[NUMBER_TEXT_SIZE], int64_t number);
 size_t number_write_real(char out[NUMBER_TEXT_SIZE], double number);
 
+/* As by `%.*f`, and several times faster. It declines, and returns 0, if that would take more than
+ * 15 digits or the rounding is too close to call. */
+size_t number_write_fixed(char out[NUMBER_TEXT_SIZE], double number, size_t decimals);
+
 /* With enough digits to be read back as the same number. */
 size_t number_write_exact_real(char out[NUMBER_TEXT_SIZE], double number);
 

@@ -1,13 +1,14 @@
 /* `format`, which is also what every f-string calls.
  *
  * A script's template never reaches printf. Each directive is read here and padded here, and the
- * C library is asked only for the digits of a real. */
+ * C library is asked only for the digits of some reals. */
 #include "stdlib/builtins/builtins.h"
 
 #include <float.h>
 #include <math.h>
 #include <stdio.h>
 
+#include "common/number.h"
 #include "runtime/convert.h"
 #include "stdlib/native.h"
 
@@ -129,6 +130,10 @@ enum { USEFUL_PRECISION = 1100, REAL_ROOM = DBL_MAX_10_EXP + USEFUL_PRECISION + 
 /* `magnitude` as printf writes it, but with a dot whatever the locale. */
 static size_t write_real(char room[REAL_ROOM], const Directive *directive, int precision,
                          double magnitude) {
+    if (directive->letter == 'f' && !directive->is_alternate) {
+        size_t length = number_write_fixed(room, magnitude, (size_t)precision);
+        if (length > 0) return length;
+    }
     const char plain[] = {'%', '.', '*', directive->letter, '\0'};
     const char alternate[] = {'%', '#', '.', '*', directive->letter, '\0'};
     size_t length = (size_t)snprintf(room, REAL_ROOM, directive->is_alternate ? alternate : plain,

@@ -1,8 +1,7 @@
 /* The methods of `range`. */
 #include "stdlib/classes/classes.h"
 
-#include <inttypes.h>
-
+#include "runtime/convert.h"
 #include "runtime/iterator.h"
 #include "stdlib/native.h"
 
@@ -44,18 +43,25 @@ static Value method_incr(Vm *vm, Args args) {
     return field(vm, args, RANGE_STEP);
 }
 
+/* A script may have stored anything in the variables. */
+static bool add_field(Vm *vm, Buffer *out, const char *before, Value value) {
+    buffer_add_string(out, before);
+    retain(value);
+    bool succeeded = buffer_add_value(vm, out, value);
+    release(vm, value);
+    return succeeded;
+}
+
 static Value method_tostring(Vm *vm, Args args) {
     const Value *fields = self(vm, args);
     if (!fields) return nil_value();
-    Range range = range_read(fields);
+    bool has_step = !is_same(fields[RANGE_STEP], int_value(1));
     Buffer out = vm_buffer(vm);
-    if (range.step == 1) {
-        buffer_printf(&out, "(%" PRId64 "..%" PRId64 ")", range.lower, range.upper);
-    } else {
-        buffer_printf(&out, "range(%" PRId64 ", %" PRId64 ", %" PRId64 ")", range.lower,
-                      range.upper, range.step);
-    }
-    return finish_text(vm, &out, true);
+    bool succeeded = add_field(vm, &out, has_step ? "range(" : "(", fields[RANGE_LOWER]) &&
+                     add_field(vm, &out, has_step ? ", " : "..", fields[RANGE_UPPER]) &&
+                     (!has_step || add_field(vm, &out, ", ", fields[RANGE_STEP]));
+    buffer_add_char(&out, ')');
+    return finish_text(vm, &out, succeeded);
 }
 
 static Value method_iter(Vm *vm, Args args) {

@@ -1,18 +1,27 @@
 /* The module `string`. A string is bytes: nothing here knows about UTF-8 or the locale. */
 #include "stdlib/modules/modules.h"
 
-#include <inttypes.h>
 #include <limits.h>
-#include <stdio.h>
 
 #include "runtime/convert.h"
 #include "stdlib/builtins/builtins.h"
 #include "stdlib/native.h"
 
-/* The first match, or NULL. memmem takes linear time, whatever the texts. */
+/* The first match, or NULL. memmem takes linear time whatever the texts, but first builds a table,
+ * which costs more than the plain search of a short text. */
 static const char *search(Text text, Text wanted) {
+    enum { SHORT_TEXT = 128 };
     if (wanted.length == 1) return memchr(text.bytes, wanted.bytes[0], text.length);
-    return memmem(text.bytes, text.length, wanted.bytes, wanted.length);
+    if (wanted.length == 0 || text.length > SHORT_TEXT)
+        return memmem(text.bytes, text.length, wanted.bytes, wanted.length);
+
+    for (size_t at = 0; at + wanted.length <= text.length; at++) {
+        const char *place =
+            memchr(text.bytes + at, wanted.bytes[0], text.length - wanted.length + 1 - at);
+        if (!place || memcmp(place, wanted.bytes, wanted.length) == 0) return place;
+        at = (size_t)(place - text.bytes);
+    }
+    return NULL;
 }
 
 /* What is left of `text` from `place` on. */
@@ -187,10 +196,12 @@ static Value function_hex(Vm *vm, Args args) {
     if (!is_int(arg(args, 0))) return nil_value();
     enum { MOST_DIGITS = 16 };
     int64_t wanted = int_arg_or(args, 1, 1);
-    int digits = wanted >= 1 && wanted <= MOST_DIGITS ? (int)wanted : 1;
-    char text[MOST_DIGITS + 1];
-    snprintf(text, sizeof text, "%.*" PRIX64, digits, (uint64_t)arg(args, 0).as.integer);
-    return c_string_value(vm, text);
+    size_t least = wanted >= 1 && wanted <= MOST_DIGITS ? (size_t)wanted : 1;
+    char digits[MOST_DIGITS];
+    size_t count = 0;
+    for (uint64_t bits = (uint64_t)arg(args, 0).as.integer; bits > 0 || count < least; bits >>= 4)
+        digits[MOST_DIGITS - ++count] = "0123456789ABCDEF"[bits & 0xF];
+    return text_value(vm, (Text){digits + MOST_DIGITS - count, count});
 }
 
 static Value function_byte(Vm *vm, Args args) {

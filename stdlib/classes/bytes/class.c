@@ -3,67 +3,68 @@
 
 #include "stdlib/classes/bytes/methods.h"
 
-typedef enum Access { HEADER_ONLY, CONTENTS } Access;
+typedef enum Demand { ANY, ACCESSIBLE, GROWABLE } Demand;
 
 /* The last two deal in addresses, so that a smaller count leaves them out. */
 enum { POINTER_METHOD_COUNT = 2 };
 
 /* clang-format off */
-/*    name              function       what it touches */
-#define BYTES_METHODS(X)                            \
-    X("init",           init,          HEADER_ONLY) \
-    X("deinit",         deinit,        HEADER_ONLY) \
-    X("size",           size,          HEADER_ONLY) \
-    X("tobool",         tobool,        HEADER_ONLY) \
-    X("resize",         resize,        HEADER_ONLY) \
-    X("clear",          clear,         HEADER_ONLY) \
-    X("ismapped",       ismapped,      HEADER_ONLY) \
-    X("isreadonly",     isreadonly,    HEADER_ONLY) \
-    X("item",           item,          CONTENTS)    \
-    X("setitem",        setitem,       CONTENTS)    \
-    X("copy",           copy,          CONTENTS)    \
-    X("+",              join,          CONTENTS)    \
-    X("..",             append,        CONTENTS)    \
-    X("setbytes",       setbytes,      CONTENTS)    \
-    X("reverse",        reverse,       CONTENTS)    \
-    X("==",             equal,         HEADER_ONLY) \
-    X("!=",             not_equal,     HEADER_ONLY) \
-    X("get",            get,           CONTENTS)    \
-    X("geti",           geti,          CONTENTS)    \
-    X("set",            set,           CONTENTS)    \
-    X("add",            add,           CONTENTS)    \
-    X("getbits",        getbits,       CONTENTS)    \
-    X("setbits",        setbits,       CONTENTS)    \
-    X("getfloat",       getfloat,      CONTENTS)    \
-    X("setfloat",       setfloat,      CONTENTS)    \
-    X("addfloat",       addfloat,      CONTENTS)    \
-    X("tostring",       tostring,      HEADER_ONLY) \
-    X("asstring",       asstring,      CONTENTS)    \
-    X("fromstring",     fromstring,    CONTENTS)    \
-    X("tohex",          tohex,         HEADER_ONLY) \
-    X("fromhex",        fromhex,       CONTENTS)    \
-    X("appendhex",      appendhex,     CONTENTS)    \
-    X("tob64",          tob64,         CONTENTS)    \
-    X("fromb64",        fromb64,       CONTENTS)    \
-    X("appendb64",      appendb64,     CONTENTS)    \
-    X("_buffer",        buffer,        HEADER_ONLY) \
-    X("_change_buffer", change_buffer, HEADER_ONLY)
+/*    name              function       the buffer must be */
+#define BYTES_METHODS(X)                           \
+    X("init",           init,          ANY)        \
+    X("deinit",         deinit,        ANY)        \
+    X("size",           size,          ANY)        \
+    X("tobool",         tobool,        ANY)        \
+    X("resize",         resize,        ACCESSIBLE) \
+    X("clear",          clear,         ACCESSIBLE) \
+    X("ismapped",       ismapped,      ANY)        \
+    X("isreadonly",     isreadonly,    ANY)        \
+    X("item",           item,          ACCESSIBLE) \
+    X("setitem",        setitem,       ACCESSIBLE) \
+    X("copy",           copy,          ACCESSIBLE) \
+    X("+",              join,          ACCESSIBLE) \
+    X("..",             append,        GROWABLE)   \
+    X("setbytes",       setbytes,      ACCESSIBLE) \
+    X("reverse",        reverse,       ACCESSIBLE) \
+    X("==",             equal,         ANY)        \
+    X("!=",             not_equal,     ANY)        \
+    X("get",            get,           ACCESSIBLE) \
+    X("geti",           geti,          ACCESSIBLE) \
+    X("set",            set,           ACCESSIBLE) \
+    X("add",            add,           GROWABLE)   \
+    X("getbits",        getbits,       ACCESSIBLE) \
+    X("setbits",        setbits,       ACCESSIBLE) \
+    X("getfloat",       getfloat,      ACCESSIBLE) \
+    X("setfloat",       setfloat,      ACCESSIBLE) \
+    X("addfloat",       addfloat,      GROWABLE)   \
+    X("tostring",       tostring,      ANY)        \
+    X("asstring",       asstring,      ACCESSIBLE) \
+    X("fromstring",     fromstring,    ACCESSIBLE) \
+    X("tohex",          tohex,         ANY)        \
+    X("fromhex",        fromhex,       ACCESSIBLE) \
+    X("appendhex",      appendhex,     GROWABLE)   \
+    X("tob64",          tob64,         ACCESSIBLE) \
+    X("fromb64",        fromb64,       ACCESSIBLE) \
+    X("appendb64",      appendb64,     GROWABLE)   \
+    X("_buffer",        buffer,        ANY)        \
+    X("_change_buffer", change_buffer, ANY)
 /* clang-format on */
 
-static ALWAYS_INLINE Value call_checked(Vm *vm, Args args, BytesMethod *method, Access access) {
+static ALWAYS_INLINE Value call_checked(Vm *vm, Args args, BytesMethod *method, Demand demand) {
     Bytes *self = bytes_of(arg(args, 0));
     if (!self) return nil_value();
-    if (access == CONTENTS && !bytes_is_accessible(vm, self)) return raised();
+    if (demand == GROWABLE && !bytes_is_growable(vm, self)) return raised();
+    if (demand == ACCESSIBLE && !bytes_is_accessible(vm, self)) return raised();
     return method(vm, self, args);
 }
 
-#define AS_FUNCTION(name, function, access)                      \
+#define AS_FUNCTION(name, function, demand)                      \
     static Value checked_##function(Vm *vm, Args args) {         \
-        return call_checked(vm, args, bytes_##function, access); \
+        return call_checked(vm, args, bytes_##function, demand); \
     }
 BYTES_METHODS(AS_FUNCTION)
 
-#define AS_NATIVE(name, function, access) {name, checked_##function},
+#define AS_NATIVE(name, function, demand) {name, checked_##function},
 static const Native methods[] = {{"append", checked_append}, /* second names for `..` and `set` */
                                  {"seti", checked_set},
                                  BYTES_METHODS(AS_NATIVE)};

@@ -150,7 +150,6 @@ Value bytes_fromb64(Vm *vm, Bytes *self, Args args) {
 /* Appends the text of up to `count` bytes of the first argument, from `index` on. */
 static Value append_encoded(Vm *vm, Bytes *self, Args args, const Encoding *encoding, int64_t index,
                             int64_t count) {
-    if (!bytes_is_growable(vm, self)) return raised();
     const Bytes *source = bytes_of(arg(args, 1));
     if (!source) return raise_error(vm, "type_error", "operand must be bytes");
     if (!bytes_is_accessible(vm, source)) return raised();
@@ -169,6 +168,7 @@ Value bytes_appendhex(Vm *vm, Bytes *self, Args args) {
 }
 
 Value bytes_appendb64(Vm *vm, Bytes *self, Args args) {
-    return append_encoded(vm, self, args, &base64, int_arg_or(args, 2, 0),
-                          int_arg_or(args, 3, INT64_MAX));
+    /* A length counts only after an index. */
+    int64_t count = is_int(arg(args, 2)) ? int_arg_or(args, 3, INT64_MAX) : INT64_MAX;
+    return append_encoded(vm, self, args, &base64, int_arg_or(args, 2, 0), count);
 }

@@ -1,6 +1,6 @@
 /* methods.h: the methods of `bytes`, and what they share.
  *
- * class.c checks the receiver, so each method gets a buffer whose memory it may touch. The
+ * class.c checks the receiver, so each method gets the kind of buffer that it demands there. The
  * receiver is still the first of `args`, for the methods that return it. */
 #ifndef STDLIB_CLASSES_BYTES_METHODS_H
 #define STDLIB_CLASSES_BYTES_METHODS_H

@@ -78,7 +78,6 @@ static ALWAYS_INLINE bool append_word(Vm *vm, Bytes *self, int64_t width, uint32
 }
 
 Value bytes_add(Vm *vm, Bytes *self, Args args) {
-    if (!bytes_is_growable(vm, self)) return raised();
     Value value = arg(args, 1), width = args.count > 2 ? arg(args, 2) : int_value(1);
     if (!is_int(value) || !is_int(width)) return raise_not_int(vm);
     if (magnitude_of(width.as.integer) > WIDEST_INT)
@@ -122,7 +121,6 @@ Value bytes_setfloat(Vm *vm, Bytes *self, Args args) {
 }
 
 Value bytes_addfloat(Vm *vm, Bytes *self, Args args) {
-    if (!bytes_is_growable(vm, self)) return raised();
     if (!is_number(arg(args, 1))) return raise_not_number(vm);
     int64_t width = float_width(vm, self, arg(args, 2));
     bool succeeded = width != 0 && append_word(vm, self, width, float_word(arg(args, 1)));

@@ -53,7 +53,6 @@ Value bytes_join(Vm *vm, Bytes *self, Args args) {
 }
 
 Value bytes_append(Vm *vm, Bytes *self, Args args) {
-    if (!bytes_is_growable(vm, self)) return raised();
     Value operand = arg(args, 1);
     size_t end = self->size;
     if (is_int(operand)) {

@@ -27,4 +27,8 @@ for k : m.keys()
 end
 print(visited)  # expect: ['z', 'a', 0, 1, 2]
 
+var odd = 1..3
+odd.__lower__ = 1.5
+print(odd)  # expect: (1.5..3)
+
 print(call(/ a, b -> [a, b], 1, {2: 3}), call(/ a -> a, 1..2))  # expect: [1, {2: 3}] (1..2)

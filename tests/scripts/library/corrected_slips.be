@@ -15,7 +15,7 @@ print(bytes('0000').setbits(-4, 8, 0xFF))  # expect: bytes('0F00')
 var b = bytes('AB')
 for i : 1..8 b.appendhex(b) end
 print(size(b), b[0..8])  # expect: 6561 bytes('AB4142414234313432')
-print(bytes('4142').appendb64(bytes('41')).asstring())  # expect: ABQQ==
+print(bytes('4142').appendb64(bytes('41'), nil, 0).asstring())  # expect: ABQQ==
 b = bytes('0102')
 for i : 1..10 b .. b end
 print(size(b), b[-2..-1])  # expect: 2048 bytes('0102')

@@ -19,6 +19,7 @@ for access : accesses
         assert(error_of(/ -> access(b)) == 'value_error: operation not allowed on an invalid pointer')
     end
 end
+print(error_of(/ -> null.add(1)))  # expect: attribute_error: bytes object size is fixed and cannot be resized
 print(error_of(/ -> str(wild)))  # expect: value_error: operation not allowed on an invalid pointer
 
 var store = bytes('01020304')

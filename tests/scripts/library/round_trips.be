@@ -47,7 +47,8 @@ for round : 1..500
 end
 
 for round : 1..1000
-    var text = random_text(below(30), 'aaab'), part = random_text(below(5) + 1, 'aaab')
+    var text = random_text(below(round % 10 ? 30 : 300), 'aaab')
+    var part = random_text(below(5) + 1, 'aaab')
     var places = []
     for i : 0 .. size(text) - 1
         if text[i .. i + size(part) - 1] == part places.push(i) end

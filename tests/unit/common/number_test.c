@@ -110,6 +110,29 @@ START_TEST(writes_as_printf_does) {
 }
 END_TEST
 
+/* Decimals such as 2.675 lie next to a tie, and their neighbours on either side of it. */
+START_TEST(the_quick_ways_round_as_printf_does) {
+    uint64_t seed = 4;
+    int accepted = 0;
+    for (int i = 0; i < 20000; i++) {
+        double number = (double)random_below(&seed, 20000000) / pow(10, random_below(&seed, 11));
+        if (i % 3 > 0) number = nextafter(number, i % 3 == 1 ? 0 : INFINITY);
+        if (i % 2 > 0) number = -number;
+        check_written(number);
+
+        char ours[NUMBER_TEXT_SIZE], expected[64];
+        int decimals = (int)random_below(&seed, 18);
+        if (number_write_fixed(ours, number, (size_t)decimals) == 0) continue;
+        snprintf(expected, sizeof expected, "%.*f", decimals, number);
+        if (strcmp(ours, expected) != 0) ck_abort_msg("%s for %s", ours, expected);
+        accepted++;
+    }
+    ck_assert_int_gt(accepted, 10000);
+    static const double edges[] = {0.001, 0.00099999996, 9.9999996, 99999.96, 100000.4, 999998.7};
+    for (size_t i = 0; i < COUNT_OF(edges); i++) check_written(edges[i]);
+}
+END_TEST
+
 Suite *number_suite(void) {
     Suite *suite = suite_create("number");
     TCase *tests = tcase_create("number");
@@ -118,6 +141,7 @@ Suite *number_suite(void) {
     tcase_add_test(tests, a_distant_digit_breaks_a_tie);
     tcase_add_test(tests, rounds_as_strtod_does);
     tcase_add_test(tests, writes_as_printf_does);
+    tcase_add_test(tests, the_quick_ways_round_as_printf_does);
     suite_add_tcase(suite, tests);
     return suite;
 }

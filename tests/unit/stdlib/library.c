@@ -5,7 +5,7 @@
 #include "runtime/error.h"
 
 Vm *library_open(unsigned features) {
-    Vm *vm = vm_new(&(VmConfig){.max_memory = 64 * 1024 * 1024});
+    Vm *vm = vm_new(&(VmConfig){.max_depth = 100});
     ck_assert_ptr_nonnull(vm);
     vm_set_stack_budget(vm, 512 * 1024);
     ck_assert(stdlib_install(vm, features));

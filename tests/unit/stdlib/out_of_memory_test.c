@@ -58,7 +58,7 @@ START_TEST(installing_may_fail_at_any_point) {
     bool is_installed = false;
     uint64_t nth = 0;
     while (!is_installed) {
-        Vm *vm = vm_new(&(VmConfig){0});
+        Vm *vm = vm_new(&(VmConfig){.max_depth = 100});
         vm->heap.fail_at = vm->heap.allocations + vm->heap.resizes + ++nth;
         vm->heap.is_watched = true;
         heap_update_checkpoint(&vm->heap);
