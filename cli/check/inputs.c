@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <sys/stat.h>
 
+#include "analyzer/lint/name_table.h"
 #include "cli/check/paths.h"
 
 #define SOURCE_SUFFIX ".be"
@@ -29,6 +30,7 @@ typedef struct Search {
     const char *working_folder;
     Root *given_root; /* from --config */
     Items roots, folders, found;
+    NameTable roots_by_folder;
     bool settings_failed;
 } Search;
 
@@ -54,15 +56,14 @@ static bool has_settings_file(Job *job, const char *folder) {
 }
 
 static Root *root_at(Search *search, const char *folder) {
-    for (size_t i = search->roots.count; i-- > 0;) {
-        Root *root = search->roots.at[i];
-        if (strcmp(root->folder, folder) == 0) return root;
-    }
+    Root *root = name_table_get(&search->roots_by_folder, text_of(folder));
+    if (root) return root;
     Job *job = search->job;
     const char *path = path_join(job, folder, SETTINGS_FILE_NAME);
     const char *nearby = path_below(search->working_folder, path);
-    Root *root = read_root(search, folder, nearby ? nearby : path);
-    items_add(job, &search->roots, root);
+    root = read_root(search, folder, nearby ? nearby : path);
+    if (items_add(job, &search->roots, root))
+        name_table_set(&search->roots_by_folder, &job->arena, text_of(folder), root);
     return root;
 }
 

@@ -57,12 +57,6 @@ static void advance(Span *rest, size_t count) {
     rest->length -= (uint32_t)count;
 }
 
-static bool take(Span *rest, const char *prefix) {
-    if (!text_starts_with(span_text(*rest), prefix)) return false;
-    advance(rest, strlen(prefix));
-    return true;
-}
-
 static bool is_one_of(char byte, const char *set) {
     return byte != '\0' && strchr(set, byte);
 }
@@ -88,15 +82,19 @@ static Span take_word(Span *rest) {
     return word;
 }
 
-/* A directive opens the comment, or follows another `#` on its first line. */
+/* A directive opens the comment, or follows another `#` on its first line. The search is for the
+ * marker's colon, which few comments have. */
 static bool take_marker(Span *rest) {
-    while (rest->length > 0 && !is_one_of(span_text(*rest).bytes[0], "\r\n")) {
-        if (!take(rest, "#")) {
-            advance(rest, 1);
-            continue;
-        }
-        skip(rest, "- \t");
-        if (take(rest, MARKER ":")) return true;
+    Text text = span_text(*rest);
+    for (const char *colon; (colon = memchr(span_text(*rest).bytes, ':', rest->length));) {
+        advance(rest, (size_t)(colon + 1 - span_text(*rest).bytes));
+        size_t at = (size_t)(colon - text.bytes);
+        if (at < strlen(MARKER)) continue;
+        at -= strlen(MARKER);
+        if (!text_starts_with(text_from(text, at), MARKER)) continue;
+        while (at > 0 && is_one_of(text.bytes[at - 1], "- \t")) at--;
+        if (at > 0 && text.bytes[at - 1] == '#')
+            return !memchr(text.bytes, '\n', at) && !memchr(text.bytes, '\r', at);
     }
     return false;
 }

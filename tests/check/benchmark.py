@@ -38,7 +38,7 @@ for path : json.load(open(_argv[1]).read())
         end
     end
 end
-print(json.dump([accepted, names]))
+print(json.dump([accepted, global()]))
 """
 
 UNIT = """
@@ -89,8 +89,9 @@ def compile_command(reference, folder, scratch):
     learnt = subprocess.run([reference, "-g", scratch / "learn.be", scratch / "paths.json"],
                             stdout=subprocess.PIPE, check=True).stdout
     accepted, names = json.loads(learnt)
+    names.remove("global")
     (scratch / "compile.be").write_text(
-        f"import global\nfor name : {json.dumps(list(names))} global.(name) = nil end\n"
+        f"import global\nfor name : {json.dumps(names)} global.(name) = nil end\n"
         f"for path : {json.dumps(accepted, ensure_ascii=False)} compile(path, 'file') end\n", "utf-8")
     command = [reference, "-g", scratch / "compile.be"]
     subprocess.run(command, check=True)

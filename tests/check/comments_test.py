@@ -25,7 +25,7 @@ class Comments(CheckCase):
             print(f #- berry-check: ignore undeclared-name -#)
             print(g)     # berry-check: ignore[undeclared-name]
             print(h, "# berry-check: ignore")  # -- gives undeclared-name
-            def i() var spare = 1 print(j) end  # berry-check: ignore unused-local, undeclared-name
+            def i() var spare = 1 end print(j)  # berry-check: ignore unused-local, undeclared-name
             """)
 
     def test_alone_it_reaches_the_next_line_of_code(self):
@@ -35,7 +35,7 @@ class Comments(CheckCase):
 
             #- two
                lines -#
-            def f() var spare = 1 print(a) end
+            def f() var spare = 1 end print(a)
             print(b)  # -- gives undeclared-name
             # berry-check: ignore undeclared-name -- gives unused-suppression
             """)
