@@ -1,5 +1,6 @@
 /* main.c: the berry-check program. Read check.h next. */
 #include "cli/check/check.h"
+#include "cli/check/heap.h"
 #include "cli/check/job.h"
 #include "cli/support/output.h"
 #include "cli/support/own_stack.h"
@@ -16,8 +17,11 @@ typedef struct Invocation {
 static void run(void *context, size_t stack_size) {
     (void)stack_size;
     Invocation *invocation = context;
-    invocation->status =
-        check_run(&system_allocator, invocation->argc, invocation->argv, stdout, stderr);
+    CheckHeap heap = {0};
+    /* A sanitizer sees only what malloc hands out. */
+    Allocator allocator = UNDER_SANITIZER ? system_allocator : check_heap_allocator(&heap);
+    invocation->status = check_run(&allocator, invocation->argc, invocation->argv, stdout, stderr);
+    check_heap_free(&heap);
 }
 
 int main(int argc, char **argv) {

@@ -25,17 +25,17 @@ class Comments(CheckCase):
             print(f #- berry-check: ignore undeclared-name -#)
             print(g)     # berry-check: ignore[undeclared-name]
             print(h, "# berry-check: ignore")  # -- gives undeclared-name
-            def i() var spare = 1 end print(j)  # berry-check: ignore unused-local, undeclared-name
+            def i() import json end print(j)  # berry-check: ignore unused-import, undeclared-name
             """)
 
     def test_alone_it_reaches_the_next_line_of_code(self):
         self.holds("""
             # berry-check: ignore undeclared-name
-            # berry-check: ignore unused-local
+            # berry-check: ignore unused-import
 
             #- two
                lines -#
-            def f() var spare = 1 end print(a)
+            def f() import json end print(a)
             print(b)  # -- gives undeclared-name
             # berry-check: ignore undeclared-name -- gives unused-suppression
             """)
