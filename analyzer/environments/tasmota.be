@@ -109,8 +109,8 @@ class Tasmota
     def get_option(index) end                   #: pure int
     def get_power(index) end                    #: pure int?
     def set_power(index, on) end                #: int, any
-    def scale_uint(value, from_low, from_high, to_low, to_high) end  #: pure any, any, any, any, any -> int
-    def scale_int(value, from_low, from_high, to_low, to_high) end   #: pure any, any, any, any, any -> int
+    static def scale_uint(x, low, high, new_low, new_high) end  #: pure any, any, any, any, any -> int
+    static def scale_int(x, low, high, new_low, new_high) end  #: pure any, any, any, any, any -> int
     def wire_scan(address, index) end           #: int, int? -> Wire
     def i2c_enabled(index) end                  #: pure int -> bool
     def gc() end

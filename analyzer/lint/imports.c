@@ -19,10 +19,13 @@ static bool ends_in_be(Text path) {
     return path.length > 3 && memcmp(path.bytes + path.length - 3, ".be", 3) == 0;
 }
 
-/* `a` for `lib/a.be`. */
 static Text stem_of(Text path) {
     size_t start = folder_of(path).length;
     return (Text){path.bytes + start, path.length - start - (ends_in_be(path) ? 3 : 0)};
+}
+
+Text import_name_of(const ProjectFile *file) {
+    return stem_of(text_of(path_of(file)));
 }
 
 void imports_register_file(ProjectFile *file) {

@@ -11,6 +11,9 @@ typedef struct Import {
     ProjectFile *file;
 } Import;
 
+/* `a` for the file `lib/a.be`. */
+Text import_name_of(const ProjectFile *file);
+
 /* Makes the file findable by its path and by its name. */
 void imports_register_file(ProjectFile *file);
 

@@ -126,10 +126,20 @@ const Type *infer_name(ProjectFile *file, const Node *name) {
 
 /* ---- Members ---- */
 
+/* Whether an assignment stores a class, or a function that is more than a hook to be replaced. */
+static bool is_full_function(ProjectFile *file, const Node *assignment) {
+    const Type *type = type_of(file, assignment);
+    const Node *body = type->signature ? type->signature->node->as.function.body : NULL;
+    return type->kind == TYPE_CLASS ||
+           (body && (body->kind != NODE_BLOCK || body->as.block.statements.count > 0));
+}
+
 static bool may_be_written_elsewhere(const Project *project, const Member *member) {
     if (member->kind == MEMBER_METHOD) return false;
-    /* Nearly every module has an `init` of its own, and none sets that of another. */
-    if (member->owner->type.kind == TYPE_MODULE && text_is(member->name, "init")) return false;
+    /* Like a method, a module's function is seldom replaced, however common its name. */
+    if (member->own_writes == 1 && member->values &&
+        is_full_function(member->owner->file, member->values->node))
+        return false;
     const NameFacts *facts = project_facts(project, member->name);
     if (facts->outside_writes > member->own_writes || member->owner->has_dynamic_writes)
         return true;

@@ -107,7 +107,20 @@ static bool is_failing_assert(const Node *node, const void *context) {
     return condition && condition->kind == NODE_BOOL && !condition->as.boolean;
 }
 
+/* As in `expect_error(def () ... end)`. */
+static bool is_given_to_test(const Node *function) {
+    static const char *const words[] = {"expect", "assert", "raises", "throws", "fails"};
+    const Node *call = function ? function->parent : NULL;
+    if (!call || call->kind != NODE_CALL) return false;
+    const Node *callee = call->as.call.callee;
+    if (callee->kind != NODE_NAME && callee->kind != NODE_MEMBER) return false;
+    for (size_t i = 0; i < COUNT_OF(words); i++)
+        if (strstr(subject(callee).bytes, words[i])) return true;
+    return false;
+}
+
 bool is_expected_to_raise(const Node *node, const char *exception) {
+    if (is_given_to_test(enclosing_function(node))) return true;
     const Node *attempt = enclosing(node, NODE_TRY);
     if (!attempt || !span_holds(attempt->as.attempt.body->span, node->span.offset)) return false;
     const NodeList *handlers = &attempt->as.attempt.handlers;
@@ -133,12 +146,24 @@ static void copy_error(Diagnostics *list, const Diagnostic *error) {
         diagnostic_edit(list, copy, edit->span, edit->replacement, error->fix_is_safe);
 }
 
+/* A name that lacks its `var` is often reported as undeclared too, where it is read. */
+static bool is_echo(const Linter *linter, const Diagnostic *error) {
+    if (!has_rule(error, RULE_STRICT_MODE) || !is_on(linter, LINT_UNDECLARED_NAME)) return false;
+    const Diagnostics *errors = &linter->file->errors;
+    for (size_t i = 0; i < errors->count && i < PROJECT_SEARCH_LIMIT; i++)
+        if (has_rule(errors->items[i], RULE_UNDECLARED_NAME) &&
+            text_equal(span_text(errors->items[i]->span), span_text(error->span)))
+            return true;
+    return false;
+}
+
 static void copy_errors(const Linter *linter) {
     const Diagnostics *errors = &linter->file->errors;
     for (size_t i = 0; i < errors->count; i++) {
         const Diagnostic *error = errors->items[i];
         int rule = error->rule ? rule_find(text_of(error->rule)) : -1;
-        if (rule >= 0 && linter->rules->has[rule]) copy_error(linter->findings, error);
+        if (rule >= 0 && linter->rules->has[rule] && !is_echo(linter, error))
+            copy_error(linter->findings, error);
     }
 }
 

@@ -22,9 +22,11 @@ typedef struct Linter {
     Source *source;
     const RuleSet *rules;
     Diagnostics *findings;
-    Arena scratch;                /* lasts for this file */
-    NameTable undeclared_members; /* for each name, the class in which it was last reported */
-    NameTable meant_names;        /* names that a string would use, if it were an f-string */
+    Arena scratch;                  /* lasts for this file */
+    NameTable undeclared_members;   /* for each name, the class in which it was last reported */
+    NameTable meant_names;          /* names that a string would use, if it were an f-string */
+    uint32_t latest_top_level_call; /* the offset of that statement */
+    bool is_solidified; /* it is compiled into firmware, where C may add to its classes */
 } Linter;
 
 static inline bool is_on(const Linter *linter, RuleId rule) {
@@ -68,8 +70,8 @@ bool is_near_compile_error(const Linter *linter, uint32_t offset);
 /* Whether an undeclared name in the file may have been meant as this one. */
 bool is_near_undeclared_name(const Linter *linter, Text name);
 
-/* Whether `node` is in a `try` that is there to see it fail: one that names the exception, or
- * that holds an `assert(false)`. */
+/* Whether `node` is there to be seen failing: in a `try` that names the exception or holds an
+ * `assert(false)`, or in a function that is handed to a test helper. */
 bool is_expected_to_raise(const Node *node, const char *exception);
 
 /* Whether `node` is what an `assert` checks. Tests state the obvious on purpose. */

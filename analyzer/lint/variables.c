@@ -67,8 +67,11 @@ static void add_write(VariableFacts *facts, Write *write) {
 
 static Shape *module_made_by(ProjectFile *file, Node *call, const Node *variable) {
     if (!file->types[call->id]) {
-        Shape *module =
-            shape_new(&file->project->arena, TYPE_MODULE, name_text(variable), call, file);
+        const Node *label = call_argument(call, 0);
+        Text name =
+            label && label->kind == NODE_STRING ? printable(label->as.string) : name_text(variable);
+        if (name.length == 0) name = name_text(variable);
+        Shape *module = shape_new(&file->project->arena, TYPE_MODULE, name, call, file);
         if (!module) return NULL;
         file->types[call->id] = &module->type;
     }

@@ -76,6 +76,7 @@ static void report_argument(Linter *linter, const Node *call, uint32_t index, Te
     const Type *type = type_in(linter, argument);
     if (is_expected_to_raise(call, "type_error") || is_expected_to_raise(call, "value_error"))
         return;
+    if (is_literal(argument) && is_asserted(call)) return;
     Diagnostic *finding = report(
         linter, LINT_ARGUMENT_TYPE, argument->span, "'%.*s' takes %.*s as argument %u, not %s %.*s",
         TEXT_ARGS(subject(call)), TEXT_ARGS(wanted), index + 1, TYPE_ARGS(type));
@@ -224,6 +225,8 @@ void check_call(Linter *linter, const Node *call) {
         return;
     }
     uint32_t skipped = signature->is_method && !passes_self(linter, call);
+    /* A native method may well ignore its instance, and stubs seldom say. */
+    if (skipped && !signature->file && call->as.call.callee->kind != NODE_MEMBER) return;
     if (skipped && lacks_self(linter, call, signature)) {
         report_unbound(linter, call, signature);
         return;

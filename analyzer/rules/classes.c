@@ -7,6 +7,7 @@ void check_class(Linter *linter, const Node *node) {
     Shape *class = type_in(linter, node)->shape;
     const Member *equal = class ? name_table_get(&class->members, text_of("==")) : NULL;
     if (!equal || !member_is_missing(linter->project, &class->instance, text_of("!="))) return;
+    if (shape_find(class, text_of("hash"))) return; /* a key of a map needs only `==` */
     Diagnostic *finding = report(linter, LINT_INCOMPLETE_EQUALITY, equal->declaration->span,
                                  "'%.*s' defines '==' but not '!=', so both can be true at once",
                                  TEXT_ARGS(class->name));

@@ -127,6 +127,7 @@ static const Node *compared_with(const Node *node) {
 static void check_position(Linter *linter, const Node *call) {
     const Node *other = compared_with(call);
     if (!is_condition(call) && !(other && other->kind == NODE_NIL)) return;
+    if (!other && call_argument(call, 3)) return; /* a test for a prefix, where 0 is the match */
     Diagnostic *finding = report(
         linter, LINT_SEARCH_RESULT, call->span, "'%.*s' gives -1 when it finds nothing, %s",
         TEXT_ARGS(subject(call)), other ? "never nil" : "and -1 is true while position 0 is false");

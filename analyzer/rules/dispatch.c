@@ -39,6 +39,10 @@ static bool enter(Node *node, void *context) {
         check_statements(linter, node);
         check_reachable(linter, node);
         break;
+    case NODE_EXPRESSION:
+        if (node->parent->parent->kind == NODE_CHUNK)
+            linter->latest_top_level_call = node->span.offset;
+        break;
     case NODE_ASSIGN: check_assignment(linter, node); break;
     case NODE_COMPOUND_ASSIGN:
         check_operands(linter, node, node->as.assign.target, node->as.assign.value);

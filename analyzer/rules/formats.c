@@ -168,28 +168,38 @@ static bool may_be_template(const Linter *linter, const Node *string) {
            is_member(user->as.call.callee, "find");
 }
 
-void check_plain_string(Linter *linter, const Node *string) {
-    Text text = string->as.string, first = {0};
-    if (text.length == 0 || !memchr(text.bytes, '{', text.length)) return;
-    if (string->parent->kind == NODE_FSTRING || string->parent->kind == NODE_IMPORT_ITEM) return;
-    for (size_t at = 0; at < text.length; at++) {
-        if (text.bytes[at] != '{') continue;
-        if (letter_at(text, at + 1) == '{') {
-            at++;
+/* The name in the next field from `*at` on: empty for braces that hold something else, and NULL
+ * at the end of the text. */
+static Text next_field(const Linter *linter, Text text, size_t *at) {
+    for (; *at < text.length; ++*at) {
+        if (text.bytes[*at] != '{') continue;
+        if (letter_at(text, *at + 1) == '{') {
+            ++*at;
             continue;
         }
-        Text name = read_field(text, &at);
-        if (is_host_macro(linter, name)) continue;
-        if (name.length == 0 || !is_visible(linter, string, name)) return;
-        if (!first.bytes) first = name;
+        Text name = read_field(text, at);
+        if (!is_host_macro(linter, name)) return name;
     }
+    return (Text){0};
+}
+
+void check_plain_string(Linter *linter, const Node *string) {
+    Text text = string->as.string;
+    if (text.length == 0 || !memchr(text.bytes, '{', text.length)) return;
+    if (string->parent->kind == NODE_FSTRING || string->parent->kind == NODE_IMPORT_ITEM) return;
+    size_t at = 0;
+    Text first = next_field(linter, text, &at);
+    for (Text name = first; name.bytes; name = next_field(linter, text, &at))
+        if (name.length == 0 || !is_visible(linter, string, name)) return;
     if (!first.bytes || may_be_template(linter, string)) return;
     Diagnostic *finding =
         report(linter, LINT_MISSING_F_PREFIX, string->span,
                "'%.*s' is not filled in, as this is no f-string", TEXT_ARGS(first));
     add_help(linter, finding, "put 'f' before the opening quote");
     suggest_edit(linter, finding, (Span){linter->source, string->span.offset, 0}, "f");
-    if (finding) name_table_set(&linter->meant_names, &linter->scratch, first, finding);
+    at = 0;
+    for (Text name; finding && (name = next_field(linter, text, &at)).bytes;)
+        name_table_set(&linter->meant_names, &linter->scratch, name, finding);
 }
 
 /* ---- JSON ---- */

@@ -121,6 +121,7 @@ void check_comments(Linter *linter) {
     const Tree *tree = linter->file->tree;
     for (uint32_t i = 0; i < tree->comment_count; i++) {
         Span comment = tree->comments[i];
+        if (starts_with(span_text(comment), "#@ solidify")) linter->is_solidified = true;
         if (!swallows_code(span_text(comment))) continue;
         Diagnostic *finding =
             report(linter, LINT_RULER_COMMENT, (Span){linter->source, comment.offset, 2},

@@ -120,10 +120,11 @@ static void report_undeclared(Linter *linter, const Node *node, Shape *class) {
     Text name = member_text(node);
     if (name_table_get(&linter->undeclared_members, name) == class) return;
     name_table_set(&linter->undeclared_members, &linter->scratch, name, class);
+    Suggestion nearest = nearest_member(class, name);
+    if (linter->is_solidified && !nearest.best.bytes) return;
     Diagnostic *finding = report(linter, LINT_UNDECLARED_MEMBER, node_mark(node),
                                  "'%.*s' is not declared in class '%.*s'%s", TEXT_ARGS(name),
                                  TEXT_ARGS(class->name), shape_base(class) ? " or its bases" : "");
-    Suggestion nearest = nearest_member(class, name);
     if (!suggest_name(linter, finding, node_mark(node), &nearest) && !is_callee(node))
         add_help(linter, finding, "add 'var %.*s' to the class", TEXT_ARGS(name));
 }

@@ -4,13 +4,39 @@
 #include "analyzer/lint/imports.h"
 #include "analyzer/rules/checks.h"
 
-static Suggestion nearest_module(const Environment *host, Text name) {
+static Suggestion nearest_module(const Linter *linter, Text name) {
     Suggestion nearest = suggest_for(name);
-    for (uint32_t i = 0; i < host->modules.capacity; i++) {
-        Text known = name_entry_text(&host->modules.entries[i]);
-        if (known.bytes && environment_module(host, known)) suggest_consider(&nearest, known);
+    const NameTable *modules = &linter->host->modules;
+    for (uint32_t i = 0; i < modules->capacity; i++) {
+        Text known = name_entry_text(&modules->entries[i]);
+        if (known.bytes && environment_module(linter->host, known))
+            suggest_consider(&nearest, known);
     }
+    const ProjectFile *file = linter->project->files;
+    for (int i = 0; file && i < 4 * PROJECT_SEARCH_LIMIT; file = file->next, i++)
+        if (file != linter->file) suggest_consider(&nearest, import_name_of(file));
     return nearest;
+}
+
+static bool is_python_module(Text name) {
+    static const char *const names[] = {"asyncio", "collections", "datetime",  "machine",
+                                        "network", "numpy",       "random",    "requests",
+                                        "struct",  "ujson",       "urequests", "utime"};
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (text_is(name, names[i])) return true;
+    return false;
+}
+
+/* A project that makes an object of the host by itself runs on a desktop, against a mock. */
+static bool mocks_host(const Linter *linter) {
+    const NameTable *globals = &linter->host->globals;
+    for (uint32_t i = 0; i < globals->capacity; i++) {
+        const HostName *global = globals->entries[i].value;
+        if (global && !global->is_standard && global->type->kind == TYPE_INSTANCE &&
+            project_facts(linter->project, name_entry_text(&globals->entries[i]))->providers.one)
+            return true;
+    }
+    return false;
 }
 
 void check_import(Linter *linter, const Node *item) {
@@ -20,9 +46,14 @@ void check_import(Linter *linter, const Node *item) {
     if (import_find(linter->file, item).exists || enclosing(item, NODE_TRY)) return;
     bool is_absent = name_table_get(&linter->host->modules, name) != NULL;
     bool is_global = environment_global(linter->host, name) != NULL;
-    Suggestion nearest = nearest_module(linter->host, name);
-    bool is_typo = nearest.best.bytes && nearest.best_cost <= ONE_EDIT;
-    if (linter->file->changes_import_path && !is_absent && !is_typo && !is_global) return;
+    if ((is_absent || is_global) && mocks_host(linter)) return;
+
+    /* On a device, libraries from other projects lie beside this one's files. */
+    bool may_be_elsewhere = linter->file->changes_import_path || linter->host->shares_globals;
+    Suggestion nearest = nearest_module(linter, name);
+    bool is_typo = nearest.best.bytes && nearest.best_cost <= ONE_EDIT &&
+                   (name.length > 4 || environment_module(linter->host, nearest.best));
+    if (may_be_elsewhere && !is_absent && !is_global && !is_typo && !is_python_module(name)) return;
 
     Diagnostic *finding =
         report(linter, LINT_UNKNOWN_MODULE, module->span,
@@ -33,7 +64,6 @@ void check_import(Linter *linter, const Node *item) {
         add_help(linter, finding, "it is a global of the host, and needs no import");
     else if (!is_absent && !suggest_name(linter, finding, module->span, &nearest))
         add_help(linter, finding, "if the host provides it, declare it in a stub for '--env'");
-    facts_in(linter, item->as.import_item.name)->is_reported = true;
 }
 
 void check_borrowed_import(Linter *linter, const Node *name) {

@@ -36,10 +36,12 @@ static void check_redefinition(Linter *linter, const Node *name) {
     if (!earlier || !is_full_definition(earlier->name->parent)) return;
     const Node *read = facts_in(linter, name)->latest_read;
     bool is_variable = earlier->name->parent->kind == NODE_DECLARATOR;
-    /* A script may use one definition, then move on to the next. A read in a function does not
-     * show that, since the function sees whichever is current when it runs. */
+    /* A script may use one definition, itself or through a function, then move on to the next. */
     if (read && is_variable) return;
     if (facts_in(linter, name)->latest_top_level_read > earlier->name->span.offset) return;
+    if (read && read->span.offset > earlier->name->span.offset &&
+        linter->latest_top_level_call > read->span.offset)
+        return;
     if (writer->kind == NODE_CLASS && writer->as.class.base &&
         same_place(writer->as.class.base, name))
         return;
@@ -185,8 +187,7 @@ void check_assignment(Linter *linter, const Node *node) {
     const Variable *variable = variable_of(target);
     if (variable && variable->kind == BINDING_LOCAL && check_missing_self(linter, node)) return;
     if (same_place(target, node->as.assign.value)) {
-        if (!is_near_compile_error(linter, target->span.offset) &&
-            linter->source->text[span_end(node->span)] != ' ')
+        if (!is_near_compile_error(linter, target->span.offset))
             report(linter, LINT_SELF_ASSIGNMENT, node->span, "'%.*s' is assigned to itself",
                    TEXT_ARGS(subject(target)));
         return;

@@ -1,6 +1,11 @@
 /* operations.c: invalid-operation, nil-value, empty-module. */
 #include "analyzer/rules/checks.h"
 
+/* What a host calls a module can be an instance in truth, so an open one may support anything. */
+static bool is_opaque(const Type *type) {
+    return type->kind == TYPE_MODULE && (type->shape->traits & TRAIT_OPEN);
+}
+
 /* ---- Nil ---- */
 
 static void report_empty_module(Linter *linter, const Node *name, const Node *item) {
@@ -66,7 +71,7 @@ static bool instance_refuses(Linter *linter, const Type *type, const char *metho
 }
 
 static bool always_raises(Linter *linter, Operator op, const Type *left, const Type *right) {
-    if (!type_is_value(left)) return false;
+    if (!type_is_value(left) || is_opaque(left)) return false;
     if (type_is_number(left)) return number_refuses(op, left, right);
     if (left->kind == TYPE_STRING) return string_refuses(op, right);
     if (left->kind != TYPE_INSTANCE) return true;
@@ -148,7 +153,7 @@ static Diagnostic *check_fit(Linter *linter, const Node *node, unsigned fit_kind
                              const char *method, const char *use) {
     const Type *type = type_in(linter, node);
     if (type == &nil_type) report_nil(linter, node, use, "type_error");
-    if (!type_is_value(type) || (fit_kinds & (1U << type->kind))) return NULL;
+    if (!type_is_value(type) || is_opaque(type) || (fit_kinds & (1U << type->kind))) return NULL;
     if (type->kind == TYPE_INSTANCE && !member_is_missing(linter->project, type, text_of(method)))
         return NULL;
     return report_unfit(linter, node, type, use);

@@ -110,10 +110,10 @@ static void report_no_effect(Linter *linter, const Node *statement, const Node *
                     statement->parent->parent->kind == NODE_TRY;
     if (is_probe) return;
     Diagnostic *finding =
-        is_literal(expression)
-            ? report(linter, LINT_NO_EFFECT, statement->span, "this constant has no effect")
-            : report(linter, LINT_NO_EFFECT, statement->span, "'%.*s' has no effect",
-                     TEXT_ARGS(excerpt(statement)));
+        is_bare_name(statement)
+            ? report(linter, LINT_NO_EFFECT, statement->span, "'%.*s' by itself has no effect",
+                     TEXT_ARGS(subject(expression)))
+            : report(linter, LINT_NO_EFFECT, node_head(statement), "this expression has no effect");
     replace_strict_error(linter, finding, statement->span.offset);
     explain_no_effect(linter, finding, statement, next);
 }

@@ -69,11 +69,21 @@ void note_name(Linter *linter, Node *name) {
 
 /* ---- Variables that are never read ---- */
 
+/* A table of constants, such as the registers of a chip, is worth keeping whole. */
+static bool is_named_constant(const Node *name) {
+    Text text = name_text(name);
+    for (size_t i = 0; i < text.length; i++)
+        if (text.bytes[i] >= 'a' && text.bytes[i] <= 'z') return false;
+    const Node *writer = name->parent;
+    const Node *value = writer->kind == NODE_DECLARATOR ? writer->as.declarator.value : NULL;
+    return text.length > 1 && value && is_literal(value);
+}
+
 static void report_unused_local(Linter *linter, const Variable *variable) {
     const Node *name = variable->declaration;
     /* Strict mode has its own say on a name that was probably meant as another. */
     if (is_on(linter, LINT_STRICT_MODE) && has_strict_error(linter, name->span.offset)) return;
-    if (is_near_compile_error(linter, name->span.offset)) return;
+    if (is_near_compile_error(linter, name->span.offset) || is_named_constant(name)) return;
     Diagnostic *finding = report(linter, LINT_UNUSED_LOCAL, name->span, "'%.*s' is never used",
                                  TEXT_ARGS(name_text(name)));
     Shape *class = finding ? enclosing_class(linter->file, name) : NULL;

@@ -1,0 +1,2 @@
+# flags: --env=tasmota --select=borrowed-import
+import json

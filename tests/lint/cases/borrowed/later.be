@@ -1,0 +1,2 @@
+print(json.dump(1))                     # finds: borrowed-import
+print(json.dump(2), gpio.HIGH)

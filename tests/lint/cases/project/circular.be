@@ -1,0 +1,2 @@
+import circular_too
+return circular_too

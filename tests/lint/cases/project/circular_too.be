@@ -1,0 +1,2 @@
+import circular
+return circular

@@ -1,0 +1,3 @@
+var m = module()
+m.value = 1
+return m

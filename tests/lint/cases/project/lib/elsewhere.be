@@ -1,0 +1,3 @@
+var m = module()
+m.level = 2
+return m

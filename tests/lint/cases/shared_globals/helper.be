@@ -1,0 +1,2 @@
+scale = 2                               # finds: strict-mode: in an imported file
+return scale

@@ -1,0 +1,2 @@
+class Relay def open_door() end end
+var relay = Relay()

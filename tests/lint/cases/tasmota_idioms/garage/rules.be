@@ -1,0 +1,1 @@
+relay.open_door()

@@ -1,0 +1,1 @@
+tasmota.advance_time(5)

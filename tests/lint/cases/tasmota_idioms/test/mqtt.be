@@ -1,0 +1,3 @@
+var m = module('mqtt')
+m.sent = []
+return m

@@ -1,0 +1,4 @@
+class Mock
+    def advance_time(ms) end
+end
+return Mock()

@@ -1,0 +1,3 @@
+var toolbox = module('toolbox')
+toolbox.first = / l -> l[0]
+return toolbox

@@ -1,0 +1,2 @@
+import toolbox
+toolbox.last = / l -> l[-1]
