@@ -70,7 +70,7 @@ static inline Value finish_text(Vm *vm, Buffer *text, bool succeeded) {
 /* Asked at each level of a walk through nested data. Raises a stack overflow. */
 static inline bool may_descend(Vm *vm, size_t depth) {
     if (LIKELY(depth < MAX_DATA_NESTING && !c_stack_is_low(vm))) return true;
-    raise_stack_overflow(vm);
+    raise_error(vm, "runtime_error", "stack overflow (data nested more than %zu deep)", depth);
     return false;
 }
 
@@ -84,8 +84,11 @@ typedef struct Descent {
  * if the containers are large, so this is Brent's test: note the place at depths 1, 2, 4, 8... and
  * give up on meeting it again. Each level passes on its own copy of `descent`. */
 static inline bool descend_into(Vm *vm, Descent *descent, const void *first, const void *second) {
-    bool is_cycle = first == descent->landmarks[0] && second == descent->landmarks[1];
-    if (!may_descend(vm, is_cycle ? MAX_DATA_NESTING : descent->depth)) return false;
+    if (first == descent->landmarks[0] && second == descent->landmarks[1]) {
+        raise_error(vm, "runtime_error", "stack overflow (a list or map contains itself)");
+        return false;
+    }
+    if (!may_descend(vm, descent->depth)) return false;
     size_t depth = ++descent->depth;
     if ((depth & (depth - 1)) == 0) *descent = (Descent){depth, {first, second}};
     return safe_point(vm);

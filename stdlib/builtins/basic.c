@@ -96,10 +96,9 @@ static Value builtin_call(Vm *vm, Args args) {
     Value callee = arg(args, 0);
     if (!is_function(callee) && callee.tag != TAG_CLASS)
         return raise_error(vm, "value_error", "first argument must be a function or a class");
-    Args given = args_after(args, 1);
-    const List *rest = list_of(arg(args, args.count - 1));
-    if (!rest) return call_value(vm, callee, given);
-    return call_spreading(vm, callee, (Args){given.items, given.count - 1}, rest);
+    const List *rest = args.count > 1 ? list_of(arg(args, args.count - 1)) : NULL;
+    if (!rest) return call_value(vm, callee, args_after(args, 1));
+    return call_spreading(vm, callee, (Args){args.items + 1, args.count - 2}, rest);
 }
 
 static Value builtin_iterator(Vm *vm, Args args) {

@@ -26,7 +26,7 @@ static int close_stream(File *file) {
     return stream && fclose(stream) != 0 ? errno : 0;
 }
 
-/* `deinit` has mostly closed it by now, but that cannot run when memory or stack is short. */
+/* Closes a file that the script dropped, or left open at its end. */
 static int finalize(Vm *vm, Handle *handle) {
     (void)vm;
     return close_stream((File *)handle->data);

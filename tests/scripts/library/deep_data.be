@@ -22,6 +22,10 @@ print(overflows(/ -> [a].find(b)), overflows(/ -> a.concat()))  # expect: true t
 print(overflows(/ -> json.load('[' * 100000)))  # expect: true
 print(overflows(/ -> json.load('{"a":' * 100000)))  # expect: true
 
+try json.load('[' * 10001) except .. as e, m print(m) end
+# expect: stack overflow (data nested more than 10000 deep)
+print(size(json.load('[' * 10000 + ']' * 10000)))  # expect: 1
+
 class Sub : list end
 print(overflows(/ -> str(nest(30000, / v -> Sub(v)))))  # expect: true
 
@@ -30,6 +34,8 @@ var wide = []
 wide.resize(100000)
 wide.push([[wide]])
 print(overflows(/ -> wide == wide), overflows(/ -> json.dump(wide)))  # expect: true true
+try json.dump(wide) except .. as e, m print(m) end
+# expect: stack overflow (a list or map contains itself)
 
 var ring = [1], table = {'ring': ring}
 ring.push(table)

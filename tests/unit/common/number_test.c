@@ -115,7 +115,8 @@ START_TEST(the_quick_ways_round_as_printf_does) {
     uint64_t seed = 4;
     int accepted = 0;
     for (int i = 0; i < 20000; i++) {
-        double number = (double)random_below(&seed, 20000000) / pow(10, random_below(&seed, 11));
+        double number =
+            (double)random_below(&seed, 20000000) / pow(10, (double)random_below(&seed, 11));
         if (i % 3 > 0) number = nextafter(number, i % 3 == 1 ? 0 : INFINITY);
         if (i % 2 > 0) number = -number;
         check_written(number);
