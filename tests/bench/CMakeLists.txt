@@ -2,5 +2,5 @@
 if(TARGET berry AND CMAKE_BUILD_TYPE MATCHES "^Rel" AND NOT BERRY_SANITIZE)
   add_test(NAME bench/output
            COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/tests/scripts/run.py
-                   --berry $<TARGET_FILE:berry> ${CMAKE_CURRENT_SOURCE_DIR})
+                   --once --berry $<TARGET_FILE:berry> ${CMAKE_CURRENT_SOURCE_DIR})
 endif()

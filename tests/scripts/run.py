@@ -135,7 +135,7 @@ def check(case, options):
     if options.reference:
         faults = case.faults_on_reference(case.run([options.berry], options.timeout))
         return "\n".join(faults)
-    for mode in ([], ["--no-specialize"]):
+    for mode in [[]] if options.once else [[], ["--no-specialize"]]:
         outcome = case.run([options.berry, *mode], options.timeout)
         if options.refresh and not mode:
             case.refresh(outcome)
@@ -154,6 +154,7 @@ def parse_options():
                         help="run on $BERRY_REF instead, but for cases marked '# differs:'")
     parser.add_argument("--refresh", action="store_true",
                         help="rewrite the .out and .err files that exist")
+    parser.add_argument("--once", action="store_true", help="skip the run with --no-specialize")
     parser.add_argument("--jobs", type=int, default=2)
     parser.add_argument("--timeout", type=float, default=120, help="seconds for one run")
     options = parser.parse_args()

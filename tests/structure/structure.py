@@ -3,6 +3,7 @@
 
 structure.py includes ROOT                 each folder includes only what it may
 structure.py globals LIBRARY...            no variable outlives a call, but for the listed few
+structure.py unique LIBRARY...             no two files define one external name
 structure.py unlinked PROGRAM LIBRARY...   the program holds nothing of these libraries
 """
 import re
@@ -82,6 +83,15 @@ def mutable_globals(*libraries):
                 yield f"{name} is a mutable global: make it const, or keep it in a struct"
 
 
+def repeated_names(*libraries):
+    """The linker takes the first that it meets in a static library, and says nothing."""
+    first_seen = {}
+    for library in libraries:
+        for name, letter, _ in symbols(library):
+            if letter in "TDRB" and first_seen.setdefault(bare(name), name) != name:
+                yield f"{name} has the same name as {first_seen[bare(name)]}"
+
+
 def linked_functions(program, *libraries):
     present = {bare(name) for name, letter, _ in symbols(program) if letter == "T"}
     for library in libraries:
@@ -91,7 +101,8 @@ def linked_functions(program, *libraries):
 
 
 def main():
-    checks = {"includes": wrong_includes, "globals": mutable_globals, "unlinked": linked_functions}
+    checks = {"includes": wrong_includes, "globals": mutable_globals, "unique": repeated_names,
+              "unlinked": linked_functions}
     if len(sys.argv) < 3 or sys.argv[1] not in checks:
         sys.exit(__doc__)
     faults = list(checks[sys.argv[1]](*sys.argv[2:]))
