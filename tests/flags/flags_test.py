@@ -106,6 +106,10 @@ class Flags(Command):
         self.prints("nil\n", script)
         self.fails(1, "attribute_error: 'x' undeclared", "-g", script)
 
+    def test_g_tells_many_globals_apart(self):
+        declarations = "".join(f"g{i} = {i}\n" for i in range(300))
+        self.prints("299 0\n", "-g", self.write("a.be", declarations + "print(g299, g0)"))
+
     def test_g_still_refuses_an_undeclared_name(self):
         self.fails(1, "'nowhere'", "-g", "-e", "print('ran') print(nowhere)")
 
