@@ -54,10 +54,18 @@ typedef struct Value (*Handler)(Node *node, struct Frame *frame);
 /* What the evaluator remembers at a node; eval/prepare.h says what, for each kind. */
 typedef struct NodeCache {
     uint32_t slot, index;
-    uint64_t layout;
+    union {
+        uint64_t layout;
+        int64_t integer;
+        void *address;
+    };
     void *pointer;
-    Node *next;
-    uint32_t target, role;
+    union {
+        Node *next;
+        void *found;
+    };
+    uint32_t target;
+    uint16_t role, shape;
 } NodeCache;
 
 /* A child that may be absent is marked `?` and is NULL then. */

@@ -18,6 +18,7 @@ typedef struct Preparer {
     void **symbols;  /* the String of each Symbol, made when it is first needed */
     void **globals;  /* the Global of each global Variable */
     Value *builtins; /* the value of each builtin Variable */
+    Specializer specializer;
     bool specializes, has_failed;
 } Preparer;
 
@@ -87,6 +88,14 @@ static bool needs_only_arguments(const Node *node) {
     return !alias || (alias->reads == 0 && !alias->is_captured);
 }
 
+static bool assigns_parameters(const FunctionScope *scope) {
+    for (const Variable *each = scope->scope->variables; each; each = each->next) {
+        uint32_t declarations = each->declaration != NULL;
+        if (each->slot < scope->parameter_count && each->writes > declarations) return true;
+    }
+    return false;
+}
+
 static Function *function_of(Preparer *preparer, Node *node) {
     const FunctionScope *scope = node->as.function.scope;
     Function *function = allocate(preparer, sizeof *function);
@@ -98,6 +107,7 @@ static Function *function_of(Preparer *preparer, Node *node) {
         .outer_slot_count = scope->scope->slot_count,
         .capture_count = scope->capture_count,
         .is_simple = needs_only_arguments(node),
+        .assigns_parameters = assigns_parameters(scope),
         .is_method = scope->parameter_count > node->as.function.parameters.count,
         .enter = enter_function,
         .unit = preparer->unit,
@@ -181,7 +191,8 @@ static bool enter(Node *node, void *context) {
 static void leave(Node *node, void *context) {
     Preparer *preparer = context;
     if (!preparer->specializes || preparer->has_failed) return;
-    if (!specialize(preparer->vm, preparer->tree, node)) preparer->has_failed = true;
+    specialize(&preparer->specializer, node);
+    preparer->has_failed = preparer->tree->arena.failed;
 }
 
 static bool link_outer_names(Preparer *preparer, const Analysis *analysis) {
@@ -207,6 +218,7 @@ const Function *prepare(Vm *vm, Unit *unit, const Analysis *analysis, const char
         .unit = unit,
         .tree = unit->tree,
         .chunk_name = name,
+        .specializer = {.vm = vm, .arena = &unit->tree->arena},
         .specializes = vm->options.specialize && !vm->observer,
     };
     Visitor visitor = {enter, leave, &preparer};

@@ -18,7 +18,11 @@ struct Frame {
     Value slots[];
 };
 
-enum { FRAME_HEADER_SLOTS = sizeof(Frame) / sizeof(Value) };
+enum {
+    FRAME_HEADER_SLOTS = sizeof(Frame) / sizeof(Value),
+    /* There are this many slots past `stack_end`, so that a few arguments need no check. */
+    STACK_SLACK = 1024,
+};
 _Static_assert(sizeof(Frame) % sizeof(Value) == 0, "a header takes up whole slots");
 
 /* Calls a function, a class, or an instance or module that has `()`. */
@@ -54,7 +58,7 @@ static ALWAYS_INLINE bool c_stack_is_low(const Vm *vm) {
  * to the result. Raises a stack overflow. */
 static inline Value *stack_reserve(Vm *vm, size_t count) {
     Value *start = vm->top;
-    if (UNLIKELY(count > (size_t)(vm->stack_end - start))) {
+    if (UNLIKELY((ptrdiff_t)count > vm->stack_end - start)) {
         raise_stack_overflow(vm);
         return NULL;
     }

@@ -4,6 +4,9 @@
 #include "runtime/map.h"
 #include "runtime/object.h"
 
+/* Without a bound, a very long chain of classes would take quadratic room. */
+enum { MAX_NAMED_FIELDS = 256 };
+
 Class *class_new(Vm *vm, String *name, size_t member_count) {
     Class *class = heap_alloc(vm, sizeof *class);
     if (!class) return NULL;
@@ -106,8 +109,27 @@ Member *class_own_member(Vm *vm, const Class *class, String *name) {
     return entry ? &class->members[entry->value.as.integer] : NULL;
 }
 
+static void name_fields(Vm *vm, Layout *layout) {
+    const Class *class = layout->class;
+    uint32_t inherited = layout->base ? layout->base->named_count : 0;
+    for (uint32_t i = 0; i < layout->named_count; i++) {
+        const String *name = i < inherited ? layout->base->field_names[i] : NULL;
+        bool is_hidden = name && class_own_member(vm, class, (String *)name);
+        layout->field_names[i] = is_hidden ? NULL : name;
+    }
+    for (uint32_t i = 0; i < class->member_count; i++) {
+        const Member *each = &class->members[i];
+        uint32_t field = layout->first_field + each->variable;
+        if (each->kind == MEMBER_VARIABLE && field < layout->named_count) {
+            layout->field_names[field] = each->name;
+        }
+    }
+}
+
 static Layout *layout_new(Vm *vm, Class *class, Layout *base) {
-    Layout *layout = heap_alloc(vm, sizeof *layout);
+    uint32_t field_count = (base ? base->field_count : 0) + class->variable_count;
+    uint32_t named_count = field_count < MAX_NAMED_FIELDS ? field_count : MAX_NAMED_FIELDS;
+    Layout *layout = heap_alloc(vm, layout_size(named_count));
     if (!layout) return NULL;
     *layout = base ? *base : (Layout){.root = class};
     layout->id = ++vm->layout_count;
@@ -115,7 +137,9 @@ static Layout *layout_new(Vm *vm, Class *class, Layout *base) {
     layout->base = base;
     layout->specials |= class->specials;
     layout->first_field = layout->field_count;
-    layout->field_count += class->variable_count;
+    layout->field_count = field_count;
+    layout->named_count = named_count;
+    name_fields(vm, layout);
     /* A built-in class cleans up through its payload, which needs no script code. */
     if (!class->is_builtin && (class->specials & SPECIAL_BIT(SPECIAL_DEINIT))) {
         layout->needs_deinit = true;

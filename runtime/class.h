@@ -58,7 +58,16 @@ struct Layout {
     uint32_t first_field; /* where this class's variables start */
     uint32_t field_count; /* of the whole chain */
     bool needs_deinit;
+    /* The name of each of the first `named_count` fields, borrowed; NULL if a subclass hides it.
+     * A cache that goes by this serves a whole family of classes, as they share their first fields.
+     */
+    uint32_t named_count;
+    const String *field_names[];
 };
+
+static inline size_t layout_size(size_t named_count) {
+    return sizeof(Layout) + named_count * sizeof(String *);
+}
 
 /* A class with room for `member_count` members, to be declared before it is used. */
 Class *class_new(Vm *vm, String *name, size_t member_count);

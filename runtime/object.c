@@ -46,7 +46,9 @@ static NOINLINE void dispose_rare_kind(Vm *vm, Value self) {
     }
     case TAG_PART: heap_free(vm, self.as.part, sizeof(Part)); break;
     case TAG_MODULE: heap_free(vm, self.as.module, sizeof(Module)); break;
-    case TAG_LAYOUT: heap_free(vm, self.as.ptr, sizeof(Layout)); break;
+    case TAG_LAYOUT:
+        heap_free(vm, self.as.ptr, layout_size(((Layout *)self.as.ptr)->named_count));
+        break;
     default: break;
     }
 }

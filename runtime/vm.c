@@ -29,7 +29,7 @@ static bool make_stack(Vm *vm) {
     for (; slots >= SMALLEST_STACK; slots /= 2) {
         vm->stack = allocator_get(&vm->heap.host, slots * sizeof(Value));
         if (!vm->stack) continue;
-        vm->stack_end = vm->stack + slots;
+        vm->stack_end = vm->stack + slots - STACK_SLACK;
         vm->frame = (Frame *)vm->stack;
         *vm->frame = (Frame){.vm = vm};
         vm->top = vm->frame->slots;
@@ -130,7 +130,8 @@ size_t vm_free(Vm *vm) {
     size_t leaked = (size_t)(vm->heap.allocations - vm->heap.frees);
     Allocator host = vm->heap.host;
     heap_dispose(vm);
-    allocator_free(&host, vm->stack, (size_t)(vm->stack_end - vm->stack) * sizeof(Value));
+    size_t slots = (size_t)(vm->stack_end - vm->stack) + STACK_SLACK;
+    allocator_free(&host, vm->stack, slots * sizeof(Value));
     allocator_free(&host, vm, sizeof *vm);
     return leaked;
 }

@@ -5,9 +5,21 @@
 #include "runtime/instance.h"
 #include "runtime/member.h"
 
-static void release_arguments(Vm *vm, Value *arguments, size_t count) {
+void drop_arguments(Vm *vm, Value *arguments, size_t count) {
     while (count > 0) release(vm, load(&arguments[--count]));
     vm->top = arguments;
+}
+
+Value finish_call_with(Node *node, Frame *frame, Value callee, Value *arguments, size_t count) {
+    Vm *vm = frame->vm;
+    frame->at = node;
+    Value result = callee.tag == TAG_CLOSURE
+                       ? enter_function_taking(vm, callee.as.closure, arguments, count)
+                       : call_value(vm, callee, (Args){arguments, count});
+    if (is_raised(result)) fail_with(node, frame, is_function(callee) ? NO_ARGS : ARGS(callee));
+    drop_arguments(vm, arguments, count);
+    release(vm, callee);
+    return result;
 }
 
 static Node *argument_node(const Node *node, Node *part) {
@@ -15,39 +27,35 @@ static Node *argument_node(const Node *node, Node *part) {
     return part->kind == NODE_FSTRING_FIELD ? part->as.fstring_field.value : NULL;
 }
 
-/* Evaluates the arguments of a CALL, or the fields of an FSTRING, and calls. `first`, unless it is
- * NULL, goes in front of them. All is borrowed. */
-static Value call_with(Node *node, Frame *frame, Value callee, const Value *first) {
+/* Evaluates the arguments of a CALL, or the fields of an FSTRING, and calls. Takes over `callee`,
+ * and `first`, which goes in front of the arguments unless it is nil. */
+static Value call_with(Node *node, Frame *frame, Value callee, Value first) {
     Vm *vm = frame->vm;
     NodeList parts = node->kind == NODE_CALL ? node->as.call.arguments : node->as.fstring.parts;
     Value *arguments = stack_reserve(vm, parts.count + 1U);
-    if (!arguments) return fail(node, frame);
-
+    if (!arguments) {
+        release(vm, first);
+        release(vm, callee);
+        return fail(node, frame);
+    }
     size_t count = 0;
-    if (first) arguments[count++] = retain(*first);
+    if (!is_nil(first)) arguments[count++] = first;
     for (uint32_t i = 0; i < parts.count; i++) {
         Node *argument = argument_node(node, parts.items[i]);
         if (!argument) continue;
         arguments[count] = run(argument, frame);
         if (is_raised(arguments[count])) {
-            release_arguments(vm, arguments, count);
+            drop_arguments(vm, arguments, count);
+            release(vm, callee);
             return raised();
         }
         count++;
     }
-
-    frame->at = node;
-    Value result = call_value(vm, callee, (Args){arguments, count});
-    if (is_raised(result)) fail_with(node, frame, is_function(callee) ? NO_ARGS : ARGS(callee));
-    release_arguments(vm, arguments, count);
-    return result;
+    return finish_call_with(node, frame, callee, arguments, count);
 }
 
 Value finish_call(Node *node, Frame *frame, Value callee) {
-    if (is_raised(callee)) return callee;
-    Value result = call_with(node, frame, callee, NULL);
-    release(frame->vm, callee);
-    return result;
+    return is_raised(callee) ? callee : call_with(node, frame, callee, nil_value());
 }
 
 bool is_super_call(const Node *node) {
@@ -88,15 +96,10 @@ Value finish_method_call(Node *node, Frame *frame, Value object) {
     if (is_raised(object)) return object;
     bool takes_receiver = false;
     Value method = find_method(node->as.call.callee, frame, object, &takes_receiver);
-    Value result = method;
-    if (!is_raised(method)) {
-        /* A method that is found through a part still works on the whole instance. */
-        Value receiver = whole_of(object);
-        result = call_with(node, frame, method, takes_receiver ? &receiver : NULL);
-        release(frame->vm, method);
-    }
+    /* A method that is found through a part still works on the whole instance. */
+    Value receiver = takes_receiver && !is_raised(method) ? retain(whole_of(object)) : nil_value();
     release(frame->vm, object);
-    return result;
+    return is_raised(method) ? method : call_with(node, frame, method, receiver);
 }
 
 Value run_call(Node *node, Frame *frame) {
@@ -113,8 +116,5 @@ Value run_call(Node *node, Frame *frame) {
 Value run_fstring(Node *node, Frame *frame) {
     Value format = run(node->as.fstring.format, frame);
     if (is_raised(format)) return format;
-    Value template = string_value(node->cache.pointer);
-    Value result = call_with(node, frame, format, &template);
-    release(frame->vm, format);
-    return result;
+    return call_with(node, frame, format, retain(string_value(node->cache.pointer)));
 }

@@ -69,7 +69,8 @@ static bool bind_arguments(Frame *frame, Args args) {
     return begin_function(frame);
 }
 
-Value enter_function(Vm *vm, Closure *closure, Args args) {
+/* `taken`, unless it is NULL, is `args.items`: the caller's references, which it gives up. */
+static Value enter(Vm *vm, Closure *closure, Args args, Value *taken) {
     const Function *function = closure->function;
     Frame *caller = vm->frame;
     if (caller->depth >= vm->max_depth || c_stack_is_low(vm)) return raise_stack_overflow(vm);
@@ -81,6 +82,8 @@ Value enter_function(Vm *vm, Closure *closure, Args args) {
 
     bool is_ready = bind_arguments(frame, args);
     OBSERVE(vm, enter_call, frame, args);
+    size_t bound = args.count < function->parameter_count ? args.count : function->parameter_count;
+    if (taken && is_ready) slots_clear(frame, taken, bound);
     Value result = is_ready ? returned(run(function->body, frame)) : raised();
     OBSERVE(vm, leave_call, frame, result);
 
@@ -88,4 +91,12 @@ Value enter_function(Vm *vm, Closure *closure, Args args) {
     vm->frame = caller;
     vm->top = (Value *)frame;
     return result;
+}
+
+Value enter_function(Vm *vm, Closure *closure, Args args) {
+    return enter(vm, closure, args, NULL);
+}
+
+Value enter_function_taking(Vm *vm, Closure *closure, Value *arguments, size_t count) {
+    return enter(vm, closure, (Args){arguments, count}, arguments);
 }

@@ -79,6 +79,13 @@ Value run_observed(Node *node, Frame *frame);
 /* `Function.enter` of every script function. */
 Value enter_function(Vm *vm, Closure *closure, Args args);
 
+/* The same, but an argument that a parameter has taken becomes nil in `arguments`. So the callee
+ * can drop the last reference to it. */
+Value enter_function_taking(Vm *vm, Closure *closure, Value *arguments, size_t count);
+
+/* Releases the arguments, and gives their room on the value stack back. */
+void drop_arguments(Vm *vm, Value *arguments, size_t count);
+
 /* Each of the following finishes a node whose operands have been evaluated, and takes them over.
  * Each calls `fail` if it has to. */
 
@@ -97,8 +104,14 @@ Value finish_compound_assign(Node *node, Frame *frame, Value object, Value key, 
 Value finish_call(Node *node, Frame *frame, Value callee);
 Value finish_method_call(Node *node, Frame *frame, Value object);
 
-/* A FOR, from its iterable on. */
-Value finish_for(Node *node, Frame *frame, Value iterable);
+/* A CALL whose arguments are on top of the value stack. */
+Value finish_call_with(Node *node, Frame *frame, Value callee, Value *arguments, size_t count);
+
+/* The iterator of a FOR. `iterable` may be `raised()`. */
+Value start_iteration(Node *node, Frame *frame, Value iterable);
+
+/* The next item, or the signal that ends the loop. Borrows `iterator`, which `source` gave. */
+Value next_item(Node *source, Frame *frame, Value iterator);
 
 /* What a loop gives when its body has given `signal`, which is not `continue`. */
 Value leave_loop(Node *node, Frame *frame, Value signal);

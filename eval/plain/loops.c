@@ -43,8 +43,7 @@ static bool has_next_methods(const Vm *vm, Value iterator) {
     return layout && (layout->specials & (pair | SPECIAL_BIT(SPECIAL_CALL))) == pair;
 }
 
-/* The next item, or the signal that ends the loop. */
-static Value next_item(Node *source, Frame *frame, Value iterator) {
+Value next_item(Node *source, Frame *frame, Value iterator) {
     Vm *vm = frame->vm;
     Value item = signal_value(TAG_BREAK);
     if (iterator.tag == TAG_ITERATOR) {
@@ -84,7 +83,7 @@ static Value iterate(Node *node, Frame *frame, Value iterator) {
     }
 }
 
-Value finish_for(Node *node, Frame *frame, Value iterable) {
+Value start_iteration(Node *node, Frame *frame, Value iterable) {
     if (is_raised(iterable)) return iterable;
     Node *source = node->as.loop.iterable;
     frame->at = source;
@@ -93,8 +92,12 @@ Value finish_for(Node *node, Frame *frame, Value iterable) {
     if (is_nil(iterator)) iterator = call_value(frame->vm, iterator, NO_ARGS);
     if (is_raised(iterator)) fail_with(node, frame, ARGS(iterable));
     release(frame->vm, iterable);
-    if (is_raised(iterator)) return iterator;
+    return iterator;
+}
 
+static Value run_for_in_scope(Node *node, Frame *frame) {
+    Value iterator = start_iteration(node, frame, run(node->as.loop.iterable, frame));
+    if (is_raised(iterator)) return iterator;
     Value outcome = iterate(node, frame, iterator);
     release(frame->vm, iterator);
     return outcome;
@@ -103,8 +106,7 @@ Value finish_for(Node *node, Frame *frame, Value iterable) {
 Value run_for(Node *node, Frame *frame) {
     const Scope *header = node->as.loop.scope;
     bool is_open = scope_open(header, frame);
-    Value outcome =
-        is_open ? finish_for(node, frame, run(node->as.loop.iterable, frame)) : raised();
+    Value outcome = is_open ? run_for_in_scope(node, frame) : raised();
     scope_close(header, frame);
     return outcome;
 }

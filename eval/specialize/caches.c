@@ -1,0 +1,40 @@
+#include "eval/specialize/caches.h"
+
+Value *find_module_member(Node *member, Vm *vm, const Module *module) {
+    vm->counters.cache_misses++;
+    MapEntry *entry = map_find_string(vm, module->members, member->cache.pointer);
+    if (!entry) return NULL;
+    member->cache.index = (uint32_t)(entry - module->members->entries);
+    return &entry->value;
+}
+
+static ALWAYS_INLINE Value *renew_field(Node *member, Instance *instance, const Lookup *found) {
+    member->cache.index = found->field;
+    return &instance->fields[found->field];
+}
+
+Value *find_field(Node *member, Vm *vm, Value object) {
+    if (object.tag != TAG_INSTANCE) return NULL;
+    const Lookup *found = layout_find(vm, object.as.instance->layout, member->cache.pointer);
+    if (!found || found->member->kind != MEMBER_VARIABLE) return NULL;
+    return renew_field(member, object.as.instance, found);
+}
+
+Value *find_member(Node *member, Vm *vm, Value object) {
+    if (object.tag == TAG_MODULE) return cached_module_member(member, vm, object.as.module);
+    bool is_class = object.tag == TAG_CLASS && object.as.class->epoch == vm->class_epoch;
+    if (!is_class && object.tag != TAG_INSTANCE) return NULL;
+
+    /* A static is cached like a method, by the layout in which it was found. */
+    const Layout *layout = is_class ? object.as.class->layout : object.as.instance->layout;
+    if (member->cache.layout == layout->id) return member->cache.found;
+    vm->counters.cache_misses++;
+    const Lookup *found = layout_find(vm, layout, member->cache.pointer);
+    if (!found) return NULL;
+    if (found->member->kind == MEMBER_VARIABLE) {
+        return is_class ? NULL : renew_field(member, object.as.instance, found);
+    }
+    member->cache.layout = layout->id;
+    member->cache.found = &found->member->value;
+    return &found->member->value;
+}
