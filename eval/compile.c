@@ -7,6 +7,7 @@
 #include "runtime/globals.h"
 #include "runtime/handle.h"
 #include "runtime/map.h"
+#include "runtime/observer.h"
 #include "runtime/trace.h"
 
 /* The analyzer recurses, and takes at most this much of the C stack for a level of the tree. */
@@ -35,6 +36,14 @@ static bool is_module(void *context, Text name) {
         if (text_is(name, vm->builtin_modules[i].name)) return true;
     }
     return map_peek(vm, vm->modules, name) != NULL;
+}
+
+AnalyzeOptions analyze_options(Vm *vm, unsigned flags) {
+    return (AnalyzeOptions){
+        .known = {find_name, each_name, is_module, vm},
+        .top_level_is_local = flags & CHUNK_LOCAL,
+        .strict = vm->options.strict,
+    };
 }
 
 static void free_failure(FailedCompilation *failure) {
@@ -94,6 +103,7 @@ static void return_last_expression(const Tree *tree) {
 
 /* Takes over `tree`. */
 static Value make_function(Vm *vm, Tree *tree, const Analysis *analysis, unsigned flags) {
+    OBSERVE(vm, compile, COMPILE_PREPARE, tree, analysis);
     Unit *unit = unit_new(vm, tree, tree_free);
     if (!unit) return raised();
     const Function *function =
@@ -110,11 +120,8 @@ static Value compile_tree(Vm *vm, Tree *tree, unsigned flags) {
         return raise_stack_overflow(vm);
     }
     if (flags & CHUNK_INTERACTIVE) return_last_expression(tree);
-    AnalyzeOptions options = {
-        .known = {find_name, each_name, is_module, vm},
-        .top_level_is_local = flags & CHUNK_LOCAL,
-        .strict = vm->options.strict,
-    };
+    OBSERVE(vm, compile, COMPILE_ANALYZE, tree, NULL);
+    AnalyzeOptions options = analyze_options(vm, flags);
     FailedCompilation failure = {.tree = tree};
     diagnostics_init(&failure.diagnostics, &vm->heap.allocator);
     Analysis analysis;
@@ -126,11 +133,12 @@ static Value compile_tree(Vm *vm, Tree *tree, unsigned flags) {
     return raise_out_of_memory(vm);
 }
 
-Value compile_source(Vm *vm, Source *source, unsigned flags) {
+static Value parse_and_compile(Vm *vm, Source *source, unsigned flags) {
     Tree *tree = tree_new(source);
     if (!tree) return raise_out_of_memory(vm);
     FailedCompilation failure = {.tree = tree};
     diagnostics_init(&failure.diagnostics, &vm->heap.allocator);
+    OBSERVE(vm, compile, COMPILE_PARSE, tree, NULL);
     ParseStatus status = parse(tree, &failure.diagnostics);
     failure.wants_more = status == PARSE_INCOMPLETE;
     if (status == PARSE_FAILED || status == PARSE_INCOMPLETE)
@@ -139,6 +147,12 @@ Value compile_source(Vm *vm, Source *source, unsigned flags) {
     if (status == PARSE_OK) return compile_tree(vm, tree, flags);
     tree_free(tree);
     return raise_out_of_memory(vm);
+}
+
+Value compile_source(Vm *vm, Source *source, unsigned flags) {
+    Value function = parse_and_compile(vm, source, flags);
+    OBSERVE(vm, compile, COMPILE_DONE, NULL, NULL);
+    return function;
 }
 
 Value raise_unreadable(Vm *vm, const char *name, SourceStatus status) {

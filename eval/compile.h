@@ -2,6 +2,7 @@
 #ifndef EVAL_COMPILE_H
 #define EVAL_COMPILE_H
 
+#include "analyzer/analyze.h"
 #include "ast/tree.h"
 #include "common/diagnostic.h"
 #include "eval/eval.h"
@@ -15,6 +16,9 @@ typedef struct FailedCompilation {
 
 /* NULL unless the exception came from compiling. */
 FailedCompilation *failed_compilation(const Exception *exception);
+
+/* How a program is analysed that is compiled now. `flags` are ChunkFlag bits. */
+AnalyzeOptions analyze_options(Vm *vm, unsigned flags);
 
 /* Takes over `source`. */
 Value compile_source(Vm *vm, Source *source, unsigned flags);

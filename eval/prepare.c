@@ -6,6 +6,7 @@
 #include "runtime/globals.h"
 #include "runtime/list.h"
 #include "runtime/map.h"
+#include "runtime/observer.h"
 
 /* A call checks the C stack, with a margin that holds this many nested handlers. */
 enum { UNGUARDED_DEPTH = 64, LONGEST_SHORT_CHAIN = 16 };
@@ -183,7 +184,7 @@ static bool enter(Node *node, void *context) {
 
     node->run = plain_handler(node->kind);
     if (node->run && is_deep) node->run = run_guarded;
-    if (node->run && preparer->vm->observer) node->run = run_observed;
+    if (node->run && vm_nodes_are_observed(preparer->vm)) node->run = run_observed;
     return true;
 }
 
@@ -219,7 +220,7 @@ const Function *prepare(Vm *vm, Unit *unit, const Analysis *analysis, const char
         .tree = unit->tree,
         .chunk_name = name,
         .specializer = {.vm = vm, .arena = &unit->tree->arena},
-        .specializes = vm->options.specialize && !vm->observer,
+        .specializes = vm->options.specialize && !vm_nodes_are_observed(vm),
     };
     Visitor visitor = {enter, leave, &preparer};
     if (link_outer_names(&preparer, analysis) && ast_walk(unit->tree->root, &visitor) &&

@@ -10,6 +10,17 @@
 #include "runtime/vm.h"
 
 struct Node;
+struct Tree;
+struct Analysis;
+
+/* Each is announced as it begins. A tree image is not parsed, and a stage that fails is followed
+ * at once by COMPILE_DONE. */
+typedef enum CompileStage {
+    COMPILE_PARSE,
+    COMPILE_ANALYZE,
+    COMPILE_PREPARE,
+    COMPILE_DONE
+} CompileStage;
 
 typedef enum ObjectEvent {
     OBJECT_MADE,
@@ -27,6 +38,11 @@ typedef enum CollectionPhase {
 } CollectionPhase;
 
 struct Observer {
+    /* `tree` is NULL at COMPILE_DONE, and `analysis` at every stage but COMPILE_PREPARE. Compiling
+     * allocates in any case, so this one may too. */
+    void (*compile)(void *context, CompileStage stage, const struct Tree *tree,
+                    const struct Analysis *analysis);
+    /* Without this one, nodes keep their usual handlers, the specialised ones too. */
     void (*enter_node)(void *context, Frame *frame, const struct Node *node);
     /* `result` may be a signal. */
     void (*leave_node)(void *context, Frame *frame, const struct Node *node, Value result);
@@ -40,6 +56,14 @@ struct Observer {
 
 /* NULL stops the watching. */
 void vm_observe(Vm *vm, const Observer *observer);
+
+static inline bool vm_nodes_are_observed(const Vm *vm) {
+    return vm->observer && vm->observer->enter_node;
+}
+
+static inline bool vm_objects_are_observed(const Vm *vm) {
+    return vm->observer && vm->observer->object;
+}
 
 void observe_object(Vm *vm, ObjectEvent event, Object *object);
 

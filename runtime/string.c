@@ -108,7 +108,8 @@ static NOINLINE bool grow(Vm *vm, String **string, size_t length) {
 bool string_append(Vm *vm, String **string, Text text) {
     /* A flag means that a table knows the string's address, and so may an observer. */
     const Object *object = &(*string)->object;
-    if (object->refs > 1 || object->flags || vm->observer) return append_to_copy(vm, string, text);
+    if (object->refs > 1 || object->flags || vm_objects_are_observed(vm))
+        return append_to_copy(vm, string, text);
 
     size_t length = (*string)->length + text.length;
     if (length > (*string)->capacity && !grow(vm, string, length)) return false;
