@@ -1,9 +1,11 @@
 #include "eval/run.h"
 
+#include "eval/traceback/clues.h"
 #include "runtime/operators.h"
 #include "runtime/trace.h"
 
 NOINLINE Value fail_with(Node *node, Frame *frame, Args operands) {
+    gather_clues(node, frame, operands);
     trace_add_script(frame, node, operands);
     return raised();
 }

@@ -45,7 +45,7 @@ static Truth call_hook(Vm *vm, Value hook, Args args, Value *answer) {
     Value result = call_value(vm, hook, args);
     release(vm, hook);
     if (is_raised(result)) return TRUTH_RAISED;
-    if (is_undefined(vm, result)) {
+    if (is_undefined(result)) {
         release(vm, result);
         return TRUTH_FALSE;
     }

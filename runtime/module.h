@@ -18,9 +18,11 @@ Module *module_new(Vm *vm, String *name);
 /* A built-in module. Add its constants with `map_define`. */
 Module *module_from_natives(Vm *vm, const char *name, Natives functions);
 
-/* Is this the module `undefined`, by which `member` and `setmember` say "no such member"? */
-static inline bool is_undefined(const Vm *vm, Value value) {
-    return value.tag == TAG_MODULE && value.as.module == vm->undefined;
+/* Is this the answer by which `member` and `setmember` say "no such member"? Any module of that
+ * name will do, as programs often write `module("undefined")` to spare the import. */
+static inline bool is_undefined(Value value) {
+    const String *name = value.tag == TAG_MODULE ? value.as.module->name : NULL;
+    return name && text_is(string_text(name), "undefined");
 }
 
 #endif

@@ -62,7 +62,7 @@ static ALWAYS_INLINE void dispose(Vm *vm, Object *object) {
     case TAG_CLOSURE: heap_free(vm, object, closure_size(self.as.closure->function)); break;
     case TAG_CELL: heap_free(vm, object, sizeof(Cell)); break;
     case TAG_LIST:
-        heap_free(vm, self.as.list->items, self.as.list->capacity * sizeof(Value));
+        list_free_items(vm, self.as.list);
         heap_free(vm, object, sizeof(List));
         break;
     default: dispose_rare_kind(vm, self); break;
