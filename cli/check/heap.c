@@ -1,10 +1,15 @@
 #include "cli/check/heap.h"
 
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 
-enum { HUGE_PAGE_SIZE = 2 * 1024 * 1024, REGION_SIZE = 8 * HUGE_PAGE_SIZE };
+enum {
+    HUGE_PAGE_SIZE = 2 * 1024 * 1024,
+    REGION_SIZE = 8 * HUGE_PAGE_SIZE,
+    PREPARED_AT_ONCE = 256 * 1024,
+};
 
 /* The first bytes of a region, or of a freed block. */
 typedef struct HeapLink {
@@ -45,6 +50,21 @@ static void add_region(CheckHeap *heap) {
     heap->room = REGION_SIZE - HEAP_SMALLEST_BLOCK;
 }
 
+/* What `count` lacks to be a multiple of PREPARED_AT_ONCE. */
+static size_t padding(uintptr_t count) {
+    return (PREPARED_AT_ONCE - count % PREPARED_AT_ONCE) % PREPARED_AT_ONCE;
+}
+
+/* Where there are no huge pages, one call for many pages is still cheaper than a fault for each. */
+static void prepare_pages(char *block, size_t size) {
+    size_t ready = padding((uintptr_t)block); /* by the call for an earlier block */
+    if (size <= ready) return;
+#ifdef MADV_POPULATE_WRITE
+    size_t missing = size - ready;
+    madvise(block + ready, missing + padding(missing), MADV_POPULATE_WRITE);
+#endif
+}
+
 static void *get_block(CheckHeap *heap, size_t size) {
     int size_class = class_of(size);
     if (size_class == HEAP_SIZE_CLASSES) return malloc(size);
@@ -53,6 +73,7 @@ static void *get_block(CheckHeap *heap, size_t size) {
     if (heap->room < size) add_region(heap);
     if (heap->room < size) return NULL;
     heap->room -= size;
+    prepare_pages(heap->next, size);
     heap->next += size;
     return heap->next - size;
 }

@@ -129,6 +129,9 @@ SHAPES = {
     "one file": (lambda n: {"a.be": "".join(map(unit, range(n)))}, []),
     "a project": (lambda n: {f"{i // 20}/{i}.be": unit(i) for i in range(n)}, ["--env=tasmota"]),
     "imports": (lambda n: {f"m{i}.be": f"import m{i // 2} as m\nprint(m)\n" for i in range(n)}, []),
+    "folders with equal names": (
+        lambda n: {f"{i // 2}/{'ab'[i % 2]}.be": "import a\nvar same = a\nprint(same)\n" * (i % 2)
+                   for i in range(n)}, ["--env=tasmota"]),
     "undeclared names": (lambda n: {"a.be": repeated("var known{n} = unknown{n}\n", 2 * n)}, []),
     "findings on one line": (lambda n: {"a.be": repeated("print(a) ", 4 * n)}, ["--format=sarif"]),
     "silencing comments": (
