@@ -24,28 +24,10 @@ static void append_items(List *list, const Value *items, size_t count) {
     for (size_t i = 0; i < count; i++) list->items[list->count++] = retain(items[i]);
 }
 
-/* Closes the gap. The caller owns the result. */
-static Value take_item(List *list, size_t position) {
-    Value item = load(&list->items[position]);
-    size_t after = --list->count - position;
-    if (after > 0)
-        memmove(&list->items[position], &list->items[position + 1], after * sizeof(Value));
-    return item;
-}
-
-/* The items leave the list before any is released, since a `deinit` may use the list. */
-static void remove_all(Vm *vm, List *list) {
-    List old = *list;
-    list->items = NULL;
-    list->count = list->capacity = 0;
-    for (size_t i = 0; i < old.count; i++) release(vm, old.items[i]);
-    heap_free(vm, old.items, old.capacity * sizeof(Value));
-}
-
 static Value method_init(Vm *vm, Args args) {
     List *list = self(args);
     if (!list) return nil_value();
-    if (list->count > 0) remove_all(vm, list);
+    if (list->count > 0) list_clear(vm, list);
     Args items = args_after(args, 1);
     if (!list_reserve(vm, list, list->count + items.count)) return raised();
     append_items(list, items.items, items.count);
@@ -113,7 +95,7 @@ static Value method_pop(Vm *vm, Args args) {
     List *list = self(args);
     if (!list) return nil_value();
     uint64_t position = position_of(list, args.count < 2 ? int_value(-1) : arg(args, 1));
-    return position < list->count ? take_item(list, position) : raise_bad_index(vm);
+    return position < list->count ? list_take(list, position) : raise_bad_index(vm);
 }
 
 static Value method_insert(Vm *vm, Args args) {
@@ -121,18 +103,14 @@ static Value method_insert(Vm *vm, Args args) {
     if (!list || args.count < 3) return nil_value();
     uint64_t position = position_of(list, arg(args, 1));
     if (position > list->count) return nil_value();
-    if (!list_push(vm, list, arg(args, 2))) return raised();
-    Value *place = &list->items[position];
-    memmove(place + 1, place, (list->count - 1 - position) * sizeof(Value));
-    *place = arg(args, 2);
-    return nil_value();
+    return nil_or_raised(list_insert(vm, list, position, arg(args, 2)));
 }
 
 static Value method_remove(Vm *vm, Args args) {
     List *list = self(args);
     if (!list) return nil_value();
     uint64_t position = position_of(list, arg(args, 1));
-    if (position < list->count) release(vm, take_item(list, position));
+    if (position < list->count) release(vm, list_take(list, position));
     return nil_value();
 }
 
@@ -174,7 +152,7 @@ static Value method_resize(Vm *vm, Args args) {
 
 static Value method_clear(Vm *vm, Args args) {
     List *list = self(args);
-    if (list) remove_all(vm, list);
+    if (list) list_clear(vm, list);
     return nil_value();
 }
 
