@@ -156,8 +156,10 @@ declarators
     ;
 
 declarator
-    : name                              { $$ = ast_declarator(tree, NODE_DECLARATOR, @$, @1, $1, NULL); }
-    | name "=" expr %prec COULD_END     { $$ = ast_declarator(tree, NODE_DECLARATOR, @$, @1, $1, $3); }
+    : name
+        { $$ = ast_declarator(tree, NODE_DECLARATOR, @$, @1, $1, NULL); }
+    | name "=" expr %prec COULD_END
+        { $$ = ast_declarator(tree, NODE_DECLARATOR, @$, @1, $1, $3); }
     ;
 
 /* Lists recurse on the left, so that their length costs no stack. */
@@ -181,7 +183,7 @@ handlers
 
 handler
     : "except" candidates caught_names block
-                                        { $$ = ast_except(tree, @$, @1, $2, $3.value, $3.message, $4); }
+        { $$ = ast_except(tree, @$, @1, $2, $3.value, $3.message, $4); }
     ;
 
 candidates
@@ -202,7 +204,8 @@ imports
     ;
 
 module_import
-    : NAME "as" name                    { $$ = ast_import_item(tree, @$, build_module(tree, @1, $1), $3); }
+    : NAME "as" name
+        { $$ = ast_import_item(tree, @$, build_module(tree, @1, $1), $3); }
     | STRING "as" name                  { $$ = ast_import_item(tree, @$, $1, $3); }
     ;
 
@@ -308,9 +311,11 @@ term
     | "!" term %prec IS_UNARY           { $$ = ast_unary(tree, @$, @1, OP_NOT, $2); }
 
     | term CALL_PAREN arguments ")"     { $$ = ast_call(tree, @$, span_join(@2, @4), $1, $3); }
-    | term "[" expr "]"                 { $$ = ast_index(tree, NODE_INDEX, @$, span_join(@2, @4), $1, $3); }
+    | term "[" expr "]"
+        { $$ = ast_index(tree, NODE_INDEX, @$, span_join(@2, @4), $1, $3); }
     | term "." NAME                     { $$ = ast_member(tree, @$, @3, $1, $NAME); }
-    | term "." CALL_PAREN expr ")"      { $$ = ast_index(tree, NODE_DYNAMIC_MEMBER, @$, span_join(@2, @5), $1, $4); }
+    | term "." CALL_PAREN expr ")"
+        { $$ = ast_index(tree, NODE_DYNAMIC_MEMBER, @$, span_join(@2, @5), $1, $4); }
 
     | name | INT | REAL | STRING
     | "nil"                             { $$ = ast_leaf(tree, NODE_NIL, @$); }
@@ -322,7 +327,7 @@ term
     | "[" items "]"                     { $$ = ast_list(tree, NODE_LIST, @$, @1, $items); }
     | "{" entries "}"                   { $$ = ast_list(tree, NODE_MAP, @$, @1, $entries); }
     | "def" open parameters ")" block "end"
-                                        { $$ = build_function(tree, NODE_FUNCTION, @$, @1, $3, $5); }
+        { $$ = build_function(tree, NODE_FUNCTION, @$, @1, $3, $5); }
     | "/" lambda_parameters "->" expr %prec COULD_END
                                         { $$ = build_function(tree, NODE_LAMBDA, @$, @1, $2, $4); }
     ;
@@ -366,7 +371,7 @@ fstring_parts
 
 field
     : FIELD_START expr label spec FIELD_END
-                                        { $$ = ast_fstring_field(tree, @$, @1, $expr, $label, $spec); }
+        { $$ = ast_fstring_field(tree, @$, @1, $expr, $label, $spec); }
     ;
 
 label : %empty { $$ = text_of(""); } | FIELD_LABEL ;

@@ -75,6 +75,11 @@ static bool propose_no_block(Search *search, int opener) {
         blame(search, MESSAGE_ELSE_IF, opener - 1, opener);
         return true;
     }
+    if (kind_at(draft, opener - 1) == TOKEN_END && !starts_line(draft, opener) &&
+        starts_line(draft, opener + 1) && propose(search, opener, 1, "")) {
+        blame(search, MESSAGE_NAMED_END, opener - 1, opener);
+        return true;
+    }
     if (is_loop_do(draft, opener) && propose(search, opener, 1, "")) {
         int loop = draft->words[opener].enclosing;
         search->complaint =

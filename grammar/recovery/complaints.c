@@ -44,6 +44,17 @@ static const char *name_character(Draft *draft, Extent place, Flaw flaw) {
     return code <= '~' || !quoted ? quoted : arena_printf(arena, "%s (U+%04X)", quoted, code);
 }
 
+/* In `"on”`, the string was meant to be closed. */
+static void look_for_curly_closer(Draft *draft, Complaint *complaint, bool is_double) {
+    const char *curly = is_double ? "\xE2\x80\x9D" : "\xE2\x80\x99";
+    for (uint32_t at = complaint->place.start; at < complaint->place.end; at++) {
+        if (strncmp(draft->source->text + at, curly, CURLY_QUOTE_LENGTH) != 0) continue;
+        complaint->id = MESSAGE_CURLY_QUOTE;
+        complaint->place = (Extent){at, at + CURLY_QUOTE_LENGTH};
+        complaint->words[0] = quote(draft, complaint->place);
+    }
+}
+
 Complaint complain_of_flaw(Draft *draft, int at) {
     Flaw flaw = draft->words[at].flaw;
     Complaint complaint = {flaws[flaw].id, draft->words[at].faulty,
@@ -58,7 +69,9 @@ Complaint complain_of_flaw(Draft *draft, int at) {
         }
     }
     if (flaw == FLAW_UNCLOSED_STRING) {
-        complaint.words[0] = text[text[0] == 'f'] == '"' ? "\"" : "'";
+        bool is_double = text[text[0] == 'f'] == '"';
+        complaint.words[0] = is_double ? "\"" : "'";
+        look_for_curly_closer(draft, &complaint, is_double);
     } else if (flaw == FLAW_STRAY_CHARACTER || flaw == FLAW_ODD_SPACE) {
         complaint.words[0] = name_character(draft, *place, flaw);
         if (flaw == FLAW_STRAY_CHARACTER && text[0] == '\\') complaint.id = MESSAGE_STRAY_BACKSLASH;

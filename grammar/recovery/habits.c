@@ -46,6 +46,7 @@ static void propose_block_braces(Search *search, int brace) {
     for (size_t i = 0; i < COUNT_OF(closings); i++) {
         if (propose_repair(search, (Repair){{brace, 1, opening}, {closer, 1, closings[i]}})) {
             blame(search, MESSAGE_BLOCK_BRACES, brace, brace);
+            search->excused = draft->words[brace].enclosing;
         }
     }
 }
@@ -116,9 +117,8 @@ static void propose_for_assign(Search *search, int open) {
         propose_instead(search, stuck, "==", MESSAGE_NAMED_ARGUMENT);
     } else if (leader == TOKEN_IF || leader == TOKEN_ELIF || leader == TOKEN_WHILE) {
         propose_instead(search, stuck, "==", MESSAGE_ASSIGN_IN_CONDITION);
-    } else if (stuck - line_start(draft, stuck) > 1 && opens_bracket(kind_at(draft, open))) {
-        propose_instead(search, stuck, "==", MESSAGE_ASSIGN_IN_VALUE);
-    } else if (find_kind(draft, line_start(draft, stuck), stuck, TOKEN_ASSIGN) != NO_WORD) {
+    } else if (opens_bracket(kind_at(draft, open)) ||
+               find_kind(draft, line_start(draft, stuck), stuck, TOKEN_ASSIGN) != NO_WORD) {
         propose_instead(search, stuck, "==", MESSAGE_ASSIGN_IN_VALUE);
     }
 }
@@ -127,7 +127,7 @@ static void propose_for_assign(Search *search, int open) {
 static void propose_tuple(Search *search, int open) {
     Draft *draft = search->draft;
     int stuck = draft->stuck, end = next_line(draft, stuck);
-    if (!ends_value(kind_at(draft, stuck - 1))) return;
+    if (!ends_value(kind_at(draft, stuck - 1)) || line_leader(draft, stuck) == TOKEN_IMPORT) return;
     if (is_open_paren(kind_at(draft, open))) {
         if (draft_allows(draft, stuck, "+")) propose_cut(search, MESSAGE_SEVERAL_VALUES);
         return;

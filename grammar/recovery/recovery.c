@@ -35,6 +35,10 @@ static bool find_repair(Search *search) {
     propose_spellings(search);
     propose_habits(search);
     const char *known_repair = search->repair.first.text;
+    /* Habits come in crowds. A guess must do better than to get a word further into the next. */
+    if (known_repair && search->reach < search->draft->count - 1) {
+        search->reach = next_line(search->draft, search->reach) - 1;
+    }
     propose_quotes(search);
     propose_misplaced_end(search);
     propose_missing_closer(search);

@@ -119,8 +119,8 @@ static void propose_no_statement(Search *search) {
 /* To drop text may hide a second mistake, so it is only for when nothing else works well. */
 void propose_stand_ins(Search *search) {
     Draft *draft = search->draft;
-    MessageId id = search->complaint.id;
     bool is_short = search->reach < next_line(draft, next_line(draft, draft->stuck));
     if (is_short) propose_other_line(search);
+    MessageId id = search->complaint.id;
     if (id == MESSAGE_EXPECTED || id == MESSAGE_LINE_STOPS_SHORT) propose_no_statement(search);
 }

@@ -65,8 +65,8 @@ def working_scripts(program, folders):
     for index, report in enumerate(reports(program, sources)):
         names = sorted(set(re.findall(r"^a\.be:.*? error: [^'\n]*'(\w+)'", report, flags=re.M)))
         sources[index] = "".join(f"var {name}; " for name in names) + "\n" + sources[index]
-    return [(path, source) for path, source, report in zip(paths, sources, reports(program, sources))
-            if not report]
+    checked = zip(paths, sources, reports(program, sources))
+    return [(path, source) for path, source, report in checked if not report]
 
 
 def apply(broken):

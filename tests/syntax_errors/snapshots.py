@@ -32,7 +32,8 @@ def untested_messages(snapshots):
     """The rows of messages.def whose headline and help no snapshot shows."""
     table = (HERE / "../../grammar/messages.def").read_text(encoding="utf-8")
     for name, texts in re.findall(r"^MESSAGE\((\w+),(.*?)\)$", table, flags=re.M | re.S):
-        literals = [re.sub(r"\\(.)", r"\1", text) for text in re.findall(r'"((?:\\.|[^"])*)"', texts)]
+        quoted = re.findall(r'"((?:\\.|[^"])*)"', texts)
+        literals = [re.sub(r"\\(.)", r"\1", text) for text in quoted]
         patterns = [re.sub(r"\\\$\d", ".+", re.escape(text)) for text in literals]
         if name not in TESTED_ELSEWHERE and not all(re.search(p, snapshots) for p in patterns):
             yield name
