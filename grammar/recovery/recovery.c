@@ -57,6 +57,14 @@ static void excuse_numbers(Draft *draft, int opener) {
     }
 }
 
+/* Such a word is an earlier repair's, and has no text. The writer is not to blame for it. */
+static bool blames_added_word(const Complaint *complaint) {
+    MessageId id = complaint->id;
+    return complaint->place.start == complaint->place.end &&
+           (id == MESSAGE_EXPECTED_AFTER || id == MESSAGE_LINE_STOPS_SHORT ||
+            id == MESSAGE_UNOPENED_BRACKET);
+}
+
 /* Explains and mends the error at which the draft is stuck. False if there is no going on. */
 static bool recover(Recovery *recovery) {
     Draft *draft = &recovery->draft;
@@ -75,7 +83,8 @@ static bool recover(Recovery *recovery) {
         draft->words[flawed].flaw = FLAW_NONE;
     }
     bool at_end = stuck.kind == TOKEN_END_OF_FILE;
-    bool is_echo = !is_known && !at_end && stuck.line <= recovery->quiet_line;
+    bool is_echo = (!is_known && !at_end && stuck.line <= recovery->quiet_line) ||
+                   blames_added_word(&search.complaint);
     search.complaint.at_end_of_file = at_end;
     if (!search.is_silent && !is_echo) add_complaint(recovery, search.complaint);
     recovery->quiet_line = stuck.line;

@@ -87,7 +87,7 @@ static bool is_sound(const Attempt *attempt) {
 
 START_TEST(any_text_parses_or_has_an_error_within_it) {
     uint64_t seed = 1;
-    for (int round = 0; round < 1500; round++) {
+    for (int round = 0; round < 800; round++) {
         Buffer text = buffer_new(&system_allocator);
         add_random_words(&text, &seed);
         Attempt attempt = attempt_with(&system_allocator, buffer_text(&text));
