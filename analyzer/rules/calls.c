@@ -1,5 +1,4 @@
-/* calls.c: too-many-arguments, missing-argument, argument-type, unbound-method, called-callback,
- * no-result. */
+/* calls.c: too-many-arguments, missing-argument, argument-type, unbound-method, no-result. */
 #include "analyzer/rules/checks.h"
 
 static const char *plural(uint32_t count) {
@@ -14,62 +13,11 @@ bool parameter_accepts(const Parameter *parameter, const Type *type) {
            shape_has_unknown_ancestor(type->shape);
 }
 
-/* ---- Callbacks ---- */
+/* ---- Arguments ---- */
 
 static bool wants_function(const Parameter *parameter) {
     return parameter->kinds == 1U << TYPE_FUNCTION;
 }
-
-/* The parameter of a stub's function that `argument` is given for, or NULL. */
-static const Parameter *parameter_for(Linter *linter, const Node *argument) {
-    const Node *call = argument->parent;
-    const Signature *signature =
-        call->kind == NODE_CALL ? signature_of_call(linter->file, call) : NULL;
-    if (!signature || !signature->parameters) return NULL;
-    for (uint32_t i = 0; i < signature->node->as.function.parameters.count; i++)
-        if (call_argument(call, i) == argument) return &signature->parameters[i];
-    return NULL;
-}
-
-/* Whether a call of which nothing else is known must be of a method of the host, since the
- * project has no such member. Only a few of those give a function. */
-static bool calls_host_method(const Linter *linter, const Node *call) {
-    static const char *const getters[] = {"find", "get", "item", "pop", "member", "compile"};
-    const Node *callee = call->as.call.callee;
-    if (callee->kind != NODE_MEMBER || call->as.call.arguments.count > 0) return false;
-    for (size_t i = 0; i < COUNT_OF(getters); i++)
-        if (is_member(callee, getters[i])) return false;
-    const NameFacts *facts = project_facts(linter->project, member_text(callee));
-    return !facts->members && facts->outside_writes == 0 && !facts->is_published;
-}
-
-static bool check_callback(Linter *linter, const Node *call, const Node *argument) {
-    const Type *type = type_in(linter, argument);
-    Diagnostic *finding;
-    if (argument->kind == NODE_CALL) {
-        if (type->kind == TYPE_FUNCTION) return false;
-        if (type->kind == TYPE_UNKNOWN && !calls_host_method(linter, argument)) return false;
-        finding = report(linter, LINT_CALLED_CALLBACK, argument->span,
-                         "'%.*s' is called here at once, but '%.*s' wants a function to call later",
-                         TEXT_ARGS(subject(argument)), TEXT_ARGS(subject(call)));
-        add_help(linter, finding, "put '/ ->' before it");
-        suggest_edit(linter, finding, (Span){linter->source, argument->span.offset, 0}, "/ -> ");
-        return true;
-    }
-    const Node *value = value_behind(linter->file, argument);
-    if (value->kind != NODE_MEMBER) return false;
-    Shape *shape = type_in(linter, value->as.member.object)->shape;
-    Member *member = shape ? shape_find(shape, member_text(value)) : NULL;
-    const Signature *signature = member ? member_type(linter->project, member)->signature : NULL;
-    if (!signature || !signature->is_method || !signature->file) return false;
-    finding = report(linter, LINT_UNBOUND_METHOD, argument->span,
-                     "'%.*s' is a method, and would be called without its instance",
-                     TEXT_ARGS(member->name));
-    add_help(linter, finding, "pass '/ -> %.*s()'", TEXT_ARGS(excerpt(value)));
-    return true;
-}
-
-/* ---- Arguments ---- */
 
 static void report_argument(Linter *linter, const Node *call, uint32_t index, Text wanted) {
     const Node *argument = call_argument(call, index);
@@ -179,6 +127,17 @@ static void report_unbound(Linter *linter, const Node *call, const Signature *me
 }
 
 /* ---- Results ---- */
+
+/* The parameter of a stub's function that `argument` is given for, or NULL. */
+static const Parameter *parameter_for(Linter *linter, const Node *argument) {
+    const Node *call = argument->parent;
+    const Signature *signature =
+        call->kind == NODE_CALL ? signature_of_call(linter->file, call) : NULL;
+    if (!signature || !signature->parameters) return NULL;
+    for (uint32_t i = 0; i < signature->node->as.function.parameters.count; i++)
+        if (call_argument(call, i) == argument) return &signature->parameters[i];
+    return NULL;
+}
 
 static bool is_value_used(Linter *linter, const Node *call) {
     const Node *parent = call->parent;

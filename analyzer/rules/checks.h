@@ -7,6 +7,9 @@
 
 #include "analyzer/lint/linter.h"
 
+/* callbacks.c; it says whether it has reported */
+bool check_callback(Linter *linter, const Node *call, const Node *argument);
+
 /* calls.c */
 void check_call(Linter *linter, const Node *call);
 bool parameter_accepts(const Parameter *parameter, const Type *type);

@@ -29,6 +29,10 @@ class Sensor
         tasmota.set_timer(50, self.tick())              # finds: called-callback: '/ ->'
         tasmota.set_timer(50, self.tick)                # finds: unbound-method: '/ -> self.tick()'
         mqtt.subscribe('a', self.tick)                  # finds: unbound-method
+        tasmota.set_timer(50, tasmota.cmd('Restart 1')) # finds: called-callback
+        tasmota.set_timer(50, other.tick())             # finds: called-callback
+        tasmota.set_timer(50, other.ticker())
+        tasmota.set_timer(50, other.make_handler('a'))
         tasmota.set_timer(50, self.ticker())
         tasmota.set_timer(50, other.find('tick'))
         tasmota.set_timer(50, Sensor.report)
