@@ -58,7 +58,7 @@ const Type *type_join(const Type *a, const Type *b) {
     return &unknown_type;
 }
 
-Text type_name(const Type *type) {
+Text type_noun(const Type *type) {
     static const char *const names[] = {
         [TYPE_UNKNOWN] = "value", [TYPE_NIL] = "nil value",     [TYPE_BOOL] = "bool",
         [TYPE_INT] = "int",       [TYPE_REAL] = "real",         [TYPE_NUMBER] = "number",
@@ -70,5 +70,5 @@ Text type_name(const Type *type) {
 }
 
 const char *type_article(const Type *type) {
-    return strchr("aeioAEIO", type_name(type).bytes[0]) ? "an" : "a";
+    return strchr("aeioAEIO", type_noun(type).bytes[0]) ? "an" : "a";
 }

@@ -128,13 +128,13 @@ void node_link_add(NodeLink **list, Arena *arena, Node *node);
 const Type *type_join(const Type *a, const Type *b);
 
 /* As messages name it: `int`, or for an instance the name of its class. */
-Text type_name(const Type *type);
+Text type_noun(const Type *type);
 
-/* "a" or "an", to go before `type_name`. */
+/* "a" or "an", to go before `type_noun`. */
 const char *type_article(const Type *type);
 
 /* For printf, with the directives "%s %.*s". */
-#define TYPE_ARGS(type) type_article(type), TEXT_ARGS(type_name(type))
+#define TYPE_ARGS(type) type_article(type), TEXT_ARGS(type_noun(type))
 
 static inline bool type_is_number(const Type *type) {
     return type->kind == TYPE_INT || type->kind == TYPE_REAL || type->kind == TYPE_NUMBER;
