@@ -22,4 +22,14 @@ typedef struct ForeignWord {
 /* NULL if `word` is not known as a foreign one in that place. */
 const ForeignWord *foreign_word_find(Text word, WordPlace place);
 
+typedef struct ForeignMember {
+    const char *owner; /* a built-in class or module; "text" for a string; NULL for any value */
+    const char *word;
+    const char *berry; /* the member that can take its place, or NULL if more must change */
+    const char *help;
+} ForeignMember;
+
+/* NULL unless other languages give such an `owner` a member of that name. */
+const ForeignMember *foreign_member_find(Text owner, Text word);
+
 #endif
