@@ -3,6 +3,8 @@
 #include <stdlib.h>
 
 #include "cli/berry/signals.h"
+#include "cli/berry/views/dump.h"
+#include "cli/berry/views/views.h"
 #include "cli/support/options.h"
 #include "cli/support/output.h"
 #include "cli/support/own_stack.h"
@@ -159,6 +161,14 @@ static void free_interpreter(Session *session) {
     }
 }
 
+static void run_and_watch(Session *session) {
+    Views *views = NULL;
+    if (!views_start(session, &views)) return;
+    run_programs(session);
+    finish_program(session);
+    views_finish(views);
+}
+
 static void run_on_stack(void *context, size_t stack_size) {
     Session *session = context;
     const Settings *settings = session->settings;
@@ -166,8 +176,7 @@ static void run_on_stack(void *context, size_t stack_size) {
     session->vm = session->console.vm = make_interpreter(settings, host, stack_size);
     if (session->vm) {
         signals_catch(session->vm);
-        run_programs(session);
-        finish_program(session);
+        (settings->dump ? dump_program : run_and_watch)(session);
         free_interpreter(session);
     } else {
         console_complain(&session->console, "memory_error: not enough memory to start%s\n",

@@ -206,6 +206,12 @@ static const char *find_conflict(const Reading *reading) {
     if (settings->dump && (watches_run || settings->wants_prompt))
         return "option '--dump' runs nothing, so it cannot go with -i, --trace, --replay or "
                "--stats";
+    if (settings->dump && settings->snippet_count + (settings->script != NULL) > 1)
+        return "option '--dump' shows one program: give a script or one -e";
+    if (settings->dump_format == DUMP_DOT && settings->dump < STAGE_AST)
+        return "only '--dump=ast' and '--dump=scopes' can be drawn with '--format=dot'";
+    if (settings->replay_path && !settings->replay_path[0])
+        return "option '--replay' needs the name of a file";
     return NULL;
 }
 
