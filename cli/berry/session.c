@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "cli/berry/prompt/prompt.h"
 #include "cli/berry/signals.h"
 #include "cli/berry/views/dump.h"
 #include "cli/berry/views/views.h"
@@ -110,6 +111,8 @@ static bool run_chunk(Session *session, Value chunk) {
 }
 
 bool session_refuse_script(Session *session, const char *cause) {
+    if (!safe_point(session->vm))
+        return run_chunk(session, raised()); /* Ctrl-C broke off the read */
     const char *path = settings_script_path(session->settings);
     if (path) {
         console_complain(&session->console, "berry: cannot read '%s': %s\n", path, cause);
@@ -133,12 +136,16 @@ static bool run_script(Session *session) {
 
 static void run_programs(Session *session) {
     const Settings *settings = session->settings;
+    if (settings->wants_prompt) prompt_greet(session);
     bool goes_on = true;
     for (size_t i = 0; goes_on && i < settings->snippet_count; i++) {
         Text code = text_of(settings->snippets[i]);
         goes_on = run_chunk(session, compile_text(session->vm, "string", code, 0));
     }
     if (goes_on && settings->script) run_script(session);
+    /* After an error the prompt is most useful, to look at what the script left. */
+    if (settings->wants_prompt && !session->has_exited && session->status != EXIT_USAGE)
+        prompt_run(session);
 }
 
 /* Ending */

@@ -1,18 +1,26 @@
 #include "cli/berry/signals.h"
 
+#include <errno.h>
 #include <signal.h>
+#include <sys/select.h>
+#include <time.h>
 
-/* A signal handler has no other way to find it. */
-static Vm *_Atomic running_vm; /* NOLINT(cppcoreguidelines-avoid-non-const-global-variables) */
+/* One Ctrl-C may arrive twice, from the terminal and from a parent that passes it on. */
+enum { PATIENCE_SECONDS = 2 };
+
+/* A signal handler has no other way to find these. */
+static Vm *_Atomic running_vm;
+static _Atomic time_t interrupted_at;
 
 static void on_interrupt(int number) {
     Vm *vm = running_vm;
     if (vm && !vm->is_interrupted) {
+        interrupted_at = time(NULL);
         vm_interrupt(vm);
-        return;
+    } else if (!vm || time(NULL) - interrupted_at >= PATIENCE_SECONDS) {
+        signal(number, SIG_DFL);
+        raise(number);
     }
-    signal(number, SIG_DFL);
-    raise(number);
 }
 
 /* Not SIG_IGN, which the commands of `os.system` would inherit. */
@@ -39,4 +47,21 @@ void signals_catch(Vm *vm) {
 
 void signals_release(void) {
     running_vm = NULL;
+}
+
+/* The signal is held back from the test to the wait, so that it cannot slip in between them. */
+bool signals_await_input(const Vm *vm, int descriptor) {
+    sigset_t interrupt, outer;
+    sigemptyset(&interrupt);
+    sigaddset(&interrupt, SIGINT);
+    pthread_sigmask(SIG_BLOCK, &interrupt, &outer);
+    while (!vm->is_interrupted) {
+        fd_set readable;
+        FD_ZERO(&readable);
+        FD_SET(descriptor, &readable);
+        if (pselect(descriptor + 1, &readable, NULL, NULL, NULL, &outer) >= 0 || errno != EINTR)
+            break;
+    }
+    pthread_sigmask(SIG_SETMASK, &outer, NULL);
+    return !vm->is_interrupted;
 }

@@ -4,11 +4,15 @@
 
 #include "runtime/vm.h"
 
-/* From now on Ctrl-C interrupts `vm`, and a write to a closed pipe fails with EPIPE. A second
- * Ctrl-C, while the interpreter has yet to notice the first, ends the process. */
+/* From now on Ctrl-C interrupts `vm`, and a write to a closed pipe or past the limit on a file's
+ * size just fails. If the interpreter has not noticed one Ctrl-C within a second or two, the next
+ * ends the process. */
 void signals_catch(Vm *vm);
 
 /* Gives Ctrl-C its usual meaning back. */
 void signals_release(void);
+
+/* Waits until `descriptor` can be read. False if `vm` is interrupted first. */
+bool signals_await_input(const Vm *vm, int descriptor);
 
 #endif
