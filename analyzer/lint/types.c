@@ -14,7 +14,7 @@ Shape *shape_new(Arena *arena, TypeKind kind, Text name, Node *node, ProjectFile
     if (!shape) return NULL;
     shape->type = (Type){.kind = kind, .shape = shape};
     shape->instance = shape->self = (Type){.kind = TYPE_INSTANCE, .shape = shape};
-    shape->name = name;
+    shape->name = clipped(name);
     shape->node = node;
     shape->file = file;
     shape->base_is_resolved = !file || kind == TYPE_MODULE;

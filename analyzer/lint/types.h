@@ -117,6 +117,13 @@ struct Shape {
     bool has_dynamic_writes; /* as in `self.(name) = value` */
 };
 
+/* A name from elsewhere, which many findings may repeat, is cut at a length that no real one has.
+ */
+static inline Text clipped(Text name) {
+    enum { LONGEST_NAME = 100 };
+    return (Text){name.bytes, name.length < LONGEST_NAME ? name.length : LONGEST_NAME};
+}
+
 /* Each of the three gives NULL if out of memory. `kind` is TYPE_CLASS or TYPE_MODULE. */
 Shape *shape_new(Arena *arena, TypeKind kind, Text name, Node *node, ProjectFile *file);
 Member *shape_add_member(Shape *shape, Arena *arena, Text name, MemberKind kind, Node *declaration);

@@ -12,7 +12,7 @@ static bool may_return_function(const Signature *signature) {
 
 /* The library's methods that hand back what was put in, or make a function. */
 static bool is_getter(const Node *callee) {
-    static const char *const getters[] = {"find", "get",     "item",      "pop",   "member",
+    static const char *const getters[] = {"find", "get",     "item",         "pop",   "member",
                                           "call", "compile", "get_by_index", "module"};
     for (size_t i = 0; i < COUNT_OF(getters); i++)
         if (text_is(subject(callee), getters[i])) return true;
@@ -40,7 +40,8 @@ static bool may_give_function(const Linter *linter, const Node *call) {
     const Signature *signature = type_in(linter, callee)->signature;
     if (signature && signature->file) return !signature->returns || may_return_function(signature);
     if (is_getter(callee)) return true;
-    return !signature && (callee->kind != NODE_MEMBER || namesake_may_return_function(linter, call));
+    return !signature &&
+           (callee->kind != NODE_MEMBER || namesake_may_return_function(linter, call));
 }
 
 bool check_callback(Linter *linter, const Node *call, const Node *argument) {
@@ -62,7 +63,7 @@ bool check_callback(Linter *linter, const Node *call, const Node *argument) {
     if (!signature || !signature->is_method || !signature->file) return false;
     finding = report(linter, LINT_UNBOUND_METHOD, argument->span,
                      "'%.*s' is a method, and would be called without its instance",
-                     TEXT_ARGS(member->name));
+                     TEXT_ARGS(clipped(member->name)));
     add_help(linter, finding, "pass '/ -> %.*s()'", TEXT_ARGS(excerpt(value)));
     return true;
 }

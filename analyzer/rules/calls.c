@@ -113,7 +113,7 @@ static bool lacks_self(Linter *linter, const Node *call, const Signature *method
 
 static void report_unbound(Linter *linter, const Node *call, const Signature *method) {
     if (is_expected_to_raise(call, "attribute_error")) return;
-    Text name = name_text(method->node->parent->as.declarator.name);
+    Text name = clipped(name_text(method->node->parent->as.declarator.name));
     const Node *callee = call->as.call.callee;
     Diagnostic *finding =
         report(linter, LINT_UNBOUND_METHOD, callee->span,

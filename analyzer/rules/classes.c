@@ -45,7 +45,7 @@ static void check_init(Linter *linter, const Node *method, Shape *class) {
     if (!unset) return;
     Diagnostic *finding = report(linter, LINT_MISSING_SUPER_INIT, method->as.declarator.name->span,
                                  "'init' does not call that of '%.*s', so '%.*s' stays nil",
-                                 TEXT_ARGS(init->owner->name), TEXT_ARGS(unset->name));
+                                 TEXT_ARGS(init->owner->name), TEXT_ARGS(clipped(unset->name)));
     add_help(linter, finding, "start it with 'super(self).init(...)'");
 }
 
