@@ -48,31 +48,46 @@ def page(rules):
     return text
 
 
-def rules_found(rule, example):
+def write_example(folder, example):
     """An example names the other files that it needs in comments."""
-    with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "example.be").write_text(example)
-        for name, text in re.findall(r"^# (\S+\.be) holds(?: only)?: (.*)", example, re.M):
-            Path(folder, name).write_text(text)
-        options = ["--env", rule["environment"]]
-        if rule["default"] == "off":
-            options += ["--select", rule["rule"]]
-        return [finding["rule"] for finding in linting.findings(*options, folder)]
+    folder.mkdir(parents=True)
+    (folder / "example.be").write_text(example)
+    for name, text in re.findall(r"^# (\S+\.be) holds(?: only)?: (.*)", example, re.M):
+        (folder / name).write_text(text)
+
+
+def rules_found(rules, side):
+    """For each rule, those that report its example. Examples share a run where they can."""
+    found = {rule["rule"]: [] for rule in rules}
+    with tempfile.TemporaryDirectory() as root:
+        runs = {}
+        for rule in rules:
+            options = ["--env", rule["environment"]]
+            if rule["default"] == "off":
+                options += ["--select", rule["rule"]]
+            run = "standard" if options == ["--env", "standard"] else rule["rule"]
+            runs[run] = options
+            write_example(Path(root, run, rule["rule"]), rule[side])
+        for run, options in runs.items():
+            for finding in linting.findings(*options, run, cwd=root):
+                found[Path(finding["file"]).parent.name].append(finding["rule"])
+    return found
 
 
 class Table(unittest.TestCase):
+    maxDiff = None
+
     @classmethod
     def setUpClass(cls):
         cls.rules = list(described_rules())
 
-    def test_wrong_examples_give_one_finding_and_right_ones_none(self):
-        for rule in self.rules:
-            with self.subTest(rule["rule"]):
-                found = rules_found(rule, rule["wrong"])
-                if rule["rule"] == "invalid-suppression":  # what it fails to silence shows too
-                    found.remove("unused-local")
-                self.assertEqual(found, [rule["rule"]])
-                self.assertEqual(rules_found(rule, rule["right"]), [])
+    def test_each_wrong_example_gives_one_finding(self):
+        expected = {rule["rule"]: [rule["rule"]] for rule in self.rules}
+        expected["invalid-suppression"].insert(0, "unused-local")  # which it fails to silence
+        self.assertEqual(rules_found(self.rules, "wrong"), expected)
+
+    def test_the_right_examples_are_clean(self):
+        self.assertEqual(rules_found(self.rules, "right"), {rule["rule"]: [] for rule in self.rules})
 
     def test_names_are_distinct_and_kebab_case(self):
         names = [rule["rule"] for rule in self.rules]

@@ -152,7 +152,7 @@ static bool check_with_rations(const Allocator *allocator) {
     Checked checked = start(allocator);
     bool ok = checked.environment &&
               add_stub(&checked, allocator,
-                       "class Arm def up(x) end #: int?\nend var arm = Arm()") == ENVIRONMENT_OK &&
+                       "class Arm\ndef up(x) end #: int?\nend var arm = Arm()") == ENVIRONMENT_OK &&
               environment_add_global(checked.environment, text_of("extra")) == ENVIRONMENT_OK &&
               check_program(&checked, allocator, buffer_c_string(&program));
     if (ok) ck_assert_uint_eq(checked.findings.count, (size_t)CLASSES * FINDINGS_EACH);
