@@ -37,14 +37,14 @@ Value call_native(Vm *vm, const Native *native, Args args);
 /* Raises the runtime_error for recursion that is too deep. */
 COLD Value raise_stack_overflow(Vm *vm);
 
+/* The portable way costs a register in every handler that asks. */
 static ALWAYS_INLINE uintptr_t c_stack_address(void) {
-#if UNDER_SANITIZER
-    /* AddressSanitizer may keep local variables elsewhere. */
-    return (uintptr_t)__builtin_frame_address(0);
+#if defined(__x86_64__) && !defined(__ILP32__)
+    uintptr_t address;
+    __asm__ volatile("mov %%rsp, %0" : "=r"(address));
+    return address;
 #else
-    char local;
-    uintptr_t address = (uintptr_t)&local;
-    return address; /* NOLINT(clang-analyzer-core.StackAddressEscape): it is only compared */
+    return (uintptr_t)__builtin_frame_address(0);
 #endif
 }
 

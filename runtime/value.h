@@ -210,7 +210,8 @@ static ALWAYS_INLINE Value retain(Value value) {
 /* Must not be given a signal. Releasing may run a `deinit`, which is script code and can change
  * anything that it can reach: finish changing a structure first, and release afterwards. */
 static ALWAYS_INLINE void release(Vm *vm, Value value) {
-    if (is_object(value) && --value.as.object->refs == 0) object_free(vm, value.as.object);
+    if (is_object(value) && UNLIKELY(--value.as.object->refs == 0))
+        object_free(vm, value.as.object);
 }
 
 /* Copies the two halves separately. A value is mostly written as two words, and a processor that

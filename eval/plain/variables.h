@@ -31,7 +31,7 @@ static inline bool scope_open(const Scope *scope, Frame *frame) {
 /* Releases `count` slots, newest first. */
 static ALWAYS_INLINE void slots_clear(Frame *frame, Value *first, size_t count) {
     for (Value *slot = first + count; slot != first;) {
-        if (is_object(*--slot)) store(frame->vm, slot, nil_value());
+        if (UNLIKELY(is_object(*--slot))) store(frame->vm, slot, nil_value());
     }
 }
 

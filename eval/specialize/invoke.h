@@ -57,7 +57,7 @@ static ALWAYS_INLINE Value enter_directly(Node *node, Frame *frame, Closure *clo
     vm->frame = frame;
     vm->top = (Value *)next;
     if (UNLIKELY(is_raised(result))) fail(node, frame);
-    object_release(vm, closure);
+    release(vm, (Value){TAG_CLOSURE, {.closure = closure}});
     return result;
 }
 

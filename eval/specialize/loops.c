@@ -1,7 +1,8 @@
 /* loops.c: `while`, and `for` over ranges, lists and built-in iterators.
  *
  * A loop node keeps the start of its body in `cache.pointer`, and the slots that each pass has to
- * clear in `cache.slot` (the first) and `cache.index` (how many). */
+ * clear in `cache.slot` (the first) and `cache.index` (how many). The variable of a `for` is apart,
+ * in `cache.target`. */
 #include "eval/plain/handlers.h"
 #include "eval/plain/variables.h"
 #include "eval/specialize/choose.h"
@@ -14,11 +15,15 @@ static NOINLINE Value after_unusual_pass(Node *node, Frame *frame, Value outcome
     return safe_point(frame->vm) ? nil_value() : fail(node, frame);
 }
 
-static ALWAYS_INLINE Value run_pass(Node *node, Frame *frame) {
-    Value outcome = run(node->cache.pointer, frame);
-    if (node->cache.index) slots_clear(frame, slot_at(frame, node->cache.slot), node->cache.index);
+static ALWAYS_INLINE Value after_pass(Node *node, Frame *frame, Value outcome) {
     if (LIKELY(is_nil(outcome) && !vm_needs_attention(frame->vm))) return nil_value();
     return outcome.tag == TAG_BREAK ? outcome : after_unusual_pass(node, frame, outcome);
+}
+
+static ALWAYS_INLINE Value run_body(Node *node, Frame *frame) {
+    Value outcome = run(node->cache.pointer, frame);
+    if (node->cache.index) slots_clear(frame, slot_at(frame, node->cache.slot), node->cache.index);
+    return outcome;
 }
 
 /* Nil if the loop ended quietly; else the signal to pass on. */
@@ -30,15 +35,18 @@ static ALWAYS_INLINE Value ended_by(Node *node, Frame *frame, Value signal) {
 static Value loop_while(Node *node, Frame *frame) {
     if (UNLIKELY(c_stack_is_low(frame->vm))) return fail_for_stack(node, frame);
     Value outcome;
-    do outcome = run_pass(node, frame);
+    do outcome = after_pass(node, frame, run_body(node, frame));
     while (LIKELY(is_nil(outcome)));
     return go_on_unless(node, frame, ended_by(node, frame, outcome));
 }
 
-/* Takes over `item`. */
+/* Takes over `item`. The variable comes first in its scope, so it is the last to be released. */
 static ALWAYS_INLINE Value run_pass_with(Node *node, Frame *frame, Value item) {
-    *slot_at(frame, node->cache.target) = item;
-    return run_pass(node, frame);
+    Value *variable = slot_at(frame, node->cache.target);
+    *variable = item;
+    Value outcome = run_body(node, frame);
+    slots_clear(frame, variable, 1);
+    return after_pass(node, frame, outcome);
 }
 
 static ALWAYS_INLINE Value count_up(Node *node, Frame *frame, int64_t lower, int64_t upper) {
@@ -120,14 +128,6 @@ Link link_while(Specializer *specializer, Node *node, Link next) {
     return flow_link(specializer, node, loop_while, next);
 }
 
-/* Is the variable an int on every pass, so that its slot needs no clearing? */
-static bool is_plain_counter(const Node *node, const Variable *variable) {
-    const Node *range = node->as.loop.iterable;
-    return is_range_literal(range) && range->kind == NODE_BINARY &&
-           range->as.binary.left->cache.shape == SHAPE_INT && variable->writes == 1 &&
-           !variable->is_captured;
-}
-
 Link link_for(Specializer *specializer, Node *node, Link next) {
     Node *block = node->as.loop.body;
     const Scope *scope = block->as.block.scope;
@@ -137,8 +137,7 @@ Link link_for(Specializer *specializer, Node *node, Link next) {
     const Variable *variable = node->as.loop.variable->as.name.binding.variable;
     Link body = link_statements(specializer, block, flow_end(specializer), false);
     if (variable->is_captured) body = link_capture(specializer, variable, body);
-    uint32_t skipped = is_plain_counter(node, variable);
-    set_body(node, body, scope->first_slot + skipped, scope->slot_count - skipped);
+    set_body(node, body, scope->first_slot + 1, scope->slot_count - 1);
     node->cache.target = slot_offset(variable->slot);
 
     const Node *iterable = node->as.loop.iterable;

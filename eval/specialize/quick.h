@@ -52,7 +52,8 @@ static ALWAYS_INLINE bool is_equality(Operator op) {
 
 /* Can `int_op` do it? */
 static ALWAYS_INLINE bool are_quick_ints(Operator op, Value left, Value right) {
-    return is_int(left) && is_int(right) && (!is_division(op) || right.as.integer != 0);
+    return LIKELY(is_int(left)) && LIKELY(is_int(right)) &&
+           (!is_division(op) || right.as.integer != 0);
 }
 
 /* Can `real_op` do it, without calling the C library? Ask `are_quick_ints` first. */
@@ -66,7 +67,9 @@ static ALWAYS_INLINE bool are_quick_reals(Operator op, Value left, Value right) 
 static ALWAYS_INLINE Value *quick_item(Value list, Value key) {
     if (UNLIKELY(list.tag != TAG_LIST) || UNLIKELY(!is_int(key))) return NULL;
     if (UNLIKELY((uint64_t)key.as.integer >= list.as.list->count)) return NULL;
-    return &list.as.list->items[key.as.integer];
+    Value *item = &list.as.list->items[key.as.integer];
+    if (!item) __builtin_unreachable(); /* spares the caller's test for NULL */
+    return item;
 }
 
 /* A key that no script code has a say about. */
