@@ -1,5 +1,6 @@
 #include "cli/check/report.h"
 
+#include "cli/check/fix.h"
 #include "common/escape.h"
 #include "common/render.h"
 #include "common/utf8.h"
@@ -50,15 +51,18 @@ static void add_github(Buffer *out, const Finding *finding) {
     buffer_add_char(out, '\n');
 }
 
-static void add_text(Buffer *out, const Finding *finding, bool has_color) {
-    render_diagnostic(out, finding->diagnostic,
-                      (RenderOptions){.color = has_color, .show_rule = true});
+static void add_text(Job *job, Buffer *out, const Finding *finding, bool has_color) {
+    Diagnostic shown = *finding->diagnostic;
+    if (has_safe_fix(&shown))
+        shown.help = shown.help ? arena_printf(&job->arena, "%s (fixable with --fix)", shown.help)
+                                : "fixable with --fix";
+    render_diagnostic(out, &shown, (RenderOptions){.color = has_color, .show_rule = true});
     buffer_add_char(out, '\n');
 }
 
-static void add_finding(Buffer *out, const Report *report, const Finding *finding) {
+static void add_finding(Job *job, Buffer *out, const Report *report, const Finding *finding) {
     switch (report->format) {
-    case REPORT_TEXT: add_text(out, finding, report->has_color); break;
+    case REPORT_TEXT: add_text(job, out, finding, report->has_color); break;
     case REPORT_SHORT: add_short(out, finding); break;
     case REPORT_JSON: add_json(out, finding); break;
     case REPORT_SARIF: sarif_add_finding(out, finding); break;
@@ -89,7 +93,7 @@ void report_findings(Job *job, const Report *report, const Items *inputs) {
         for (size_t j = 0; j < input->findings.count; j++) {
             Finding finding = describe(input, input->findings.items[j], &message);
             finding.is_first = count++ == 0;
-            add_finding(&out, report, &finding);
+            add_finding(job, &out, report, &finding);
             job_write(job, report->stream, &out);
         }
     }

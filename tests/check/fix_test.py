@@ -25,7 +25,7 @@ class Fix(CheckCase):
                            ("silenced.be", FIXABLE.replace("json", "json # berry-check: ignore"))]:
             with self.subTest(name):
                 before = (self.folder / self.write(name, text)).stat()
-                self.start("--fix", name)
+                self.assertIn(self.start("--fix", name).returncode, (0, 1))
                 self.assertEqual(self.read(name), text.encode())
                 self.assertEqual((self.folder / name).stat().st_ino, before.st_ino)
 

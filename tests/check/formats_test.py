@@ -19,6 +19,7 @@ class Formats(CheckCase):
         out, errors = self.check(1, ".")
         self.assertRegex(out, r"^a.be:2:12: error: .*'totl'.* \[undeclared-name\]\n")
         self.assertIn("| print('é', totl)\n", out)
+        self.assertEqual(out.count("= help: fixable with --fix\n"), 1)
         self.assertEqual(out.splitlines()[-1],
                          "3 findings (1 error, 2 warnings) in 2 files checked; 1 fixable with --fix.")
         self.assertEqual(errors, "")

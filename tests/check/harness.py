@@ -9,6 +9,10 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 PROGRAM = os.path.abspath(os.environ.get("BERRY_CHECK", "build/berry-check"))
 
+# A sanitizer's own exit status is 1, which here would pass for "findings".
+for variable in "ASAN_OPTIONS", "UBSAN_OPTIONS":
+    os.environ[variable] = os.environ.get(variable, "") + ":exitcode=99"
+
 CLEAN = "print(1)\n"
 ERROR = "print(nowhere)\n"
 WARNING = "def f()\n    var spare = 1\nend\n"

@@ -1,9 +1,9 @@
 #include <check.h>
 #include <stdint.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "cli/check/heap.h"
+#include "tests/unit/seeded_random.h"
 
 enum { BLOCK_COUNT = 64, STEPS = 2000 };
 
@@ -13,10 +13,10 @@ START_TEST(blocks_keep_their_bytes) {
     Allocator allocator = check_heap_allocator(&heap);
     char *blocks[BLOCK_COUNT] = {0};
     size_t sizes[BLOCK_COUNT] = {0};
-    unsigned seed = 1;
+    uint64_t seed = 1;
     for (int step = 0; step < STEPS; step++) {
-        int i = rand_r(&seed) % BLOCK_COUNT;
-        size_t limit = (size_t)1 << rand_r(&seed) % 23, size = (size_t)rand_r(&seed) % limit;
+        int i = (int)random_below(&seed, BLOCK_COUNT);
+        size_t limit = (size_t)1 << random_below(&seed, 23), size = random_below(&seed, limit);
         size_t kept = size < sizes[i] ? size : sizes[i];
         blocks[i] = allocator_resize(&allocator, blocks[i], sizes[i], size);
         sizes[i] = size;

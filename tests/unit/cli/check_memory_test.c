@@ -7,17 +7,7 @@
 
 #include "cli/check/check.h"
 #include "common/compiler.h"
-
-typedef struct Ration {
-    size_t requests, refused_request, bytes_held;
-} Ration;
-
-static void *resize_rationed(void *context, void *block, size_t old_size, size_t new_size) {
-    Ration *ration = context;
-    if (new_size > 0 && ++ration->requests == ration->refused_request) return NULL;
-    ration->bytes_held += new_size - old_size;
-    return allocator_resize(&system_allocator, block, old_size, new_size);
-}
+#include "tests/unit/rationed_allocator.h"
 
 typedef struct Outcome {
     CheckStatus status;
@@ -27,7 +17,7 @@ typedef struct Outcome {
 
 static Outcome run_refusing(char *const *words, size_t refused_request) {
     Ration ration = {.refused_request = refused_request};
-    Allocator allocator = {resize_rationed, &ration};
+    Allocator allocator = {rationed_resize, &ration};
     int count = 0;
     while (words[count]) count++;
     Outcome outcome;
@@ -35,7 +25,7 @@ static Outcome run_refusing(char *const *words, size_t refused_request) {
     FILE *stream = open_memstream(&outcome.printed, &length);
     outcome.status = check_run(&allocator, count, words, stream, stream);
     fclose(stream);
-    ck_assert_msg(ration.bytes_held == 0, "request %zu: a leak", refused_request);
+    ck_assert_msg(ration.live_bytes == 0, "request %zu: a leak", refused_request);
     outcome.requests = ration.requests;
     return outcome;
 }
