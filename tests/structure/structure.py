@@ -34,8 +34,9 @@ C_SUFFIXES = {".c", ".h", ".re", ".y", ".inc", ".def"}
 INCLUDE = re.compile(r'\s*#\s*include\s*([<"])([^">]+)')
 
 # Object file and name of each variable that may change: Bison's trace switch, and what a signal
-# handler or libedit's callbacks can reach in no other way.
-MAY_CHANGE = re.compile(r"libberry_grammar\.a:.*:\w*debug$"
+# handler or libedit's callbacks can reach in no other way. Bison also leaves `const` off
+# yyloc_default, which it only reads.
+MAY_CHANGE = re.compile(r"libberry_grammar\.a:.*:(\w*debug$|\w*\.?yyloc_default)"
                         r"|libberry_cli_berry\.a:\w*(signal|interrupt|prompt|editor)\w*\.c\.o:")
 ADDED_BY_TOOLS = re.compile(r"__(odr_asan|asan|ubsan|gcov|llvm|sancov|unnamed)|\.L|_{3}asan")
 WRITABLE_SECTION = re.compile(r"\.t?bss|\.t?data(?!\.rel\.ro)|\*COM\*")
