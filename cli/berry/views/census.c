@@ -16,6 +16,10 @@ static const char *const kind_names[TAG_RAISED] = {
     [TAG_ITERATOR] = "iterator", [TAG_UNIT] = "unit",
 };
 
+const char *kind_name(Tag tag) {
+    return kind_names[tag];
+}
+
 static void write_name(Buffer *out, const String *name) {
     Text text = string_text(name);
     if (text.length > LONGEST_NAME) text.length = utf8_character_start(text, LONGEST_NAME);
@@ -158,11 +162,6 @@ void census_forget_changes(Census *census) {
         if (change.event == OBJECT_FREED) free_resident(census, change.resident);
     }
     census->changes.length = 0;
-}
-
-Resident *census_peek(const Census *census, const Object *object) {
-    Resident *resident = address_map_get(&census->residents, object);
-    return resident && resident->number ? resident : NULL;
 }
 
 Resident *census_find(Census *census, Value value) {

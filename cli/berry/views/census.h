@@ -60,8 +60,8 @@ static inline Change census_change(const Census *census, size_t index) {
  * string, a built-in class or module, or a method that captures nothing. */
 Resident *census_find(Census *census, Value value);
 
-/* The same, but NULL for an object that has no number yet. */
-Resident *census_peek(const Census *census, const Object *object);
+/* "list", "instance", "function"... for the tag of an object. */
+const char *kind_name(Tag tag);
 
 /* What kind of thing an object is, with its name if it has one. It is safe for a terminal. */
 void write_label(Buffer *out, Value value);

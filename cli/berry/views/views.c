@@ -1,10 +1,16 @@
 #include "cli/berry/views/views.h"
 
+#include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
+#include "cli/berry/views/replay/page.h"
 #include "cli/berry/views/stats.h"
 #include "cli/berry/views/trace.h"
 #include "cli/support/options.h"
+#include "cli/support/replace_file.h"
 
 struct Views {
     Session *session;
@@ -12,14 +18,24 @@ struct Views {
     Host host; /* the interpreter's own, which ours stands in front of */
     Steps steps;
     Tracer tracer;
+    Recorder recorder;
     Stats stats;
     bool is_tracing;
+    Buffer replay_path; /* empty if no replay was asked for */
 };
 
 /* ---- Handing each event on ---- */
 
+static bool has_replay(const Views *views) {
+    return views->session->settings->replay_path != NULL;
+}
+
+static bool is_recording(const Views *views) {
+    return has_replay(views) && !views->recorder.stopped_by;
+}
+
 static bool wants_steps(const Views *views) {
-    return views->is_tracing;
+    return views->is_tracing || is_recording(views);
 }
 
 /* Once nobody wants steps, the rest of the run should cost as little as it can. */
@@ -36,15 +52,17 @@ static void stop_stepping(Views *views) {
 static void on_step(void *context, const Step *step) {
     Views *views = context;
     if (views->is_tracing) views->is_tracing = tracer_add_step(&views->tracer, &views->steps, step);
+    if (is_recording(views)) recorder_add_step(&views->recorder, step);
     if (!wants_steps(views)) stop_stepping(views);
 }
 
 static void on_compile(void *context, CompileStage stage, const Tree *tree,
                        const Analysis *analysis) {
     Views *views = context;
-    (void)analysis;
     stats_note_compile(&views->stats, stage, tree);
-    if (wants_steps(views)) steps_note_compile(&views->steps, stage, tree);
+    if (!wants_steps(views)) return;
+    steps_note_compile(&views->steps, stage, tree);
+    if (is_recording(views)) recorder_note_compile(&views->recorder, stage, tree, analysis);
 }
 
 static void on_collection(void *context, CollectionPhase phase) {
@@ -79,6 +97,7 @@ static void on_object(void *views, ObjectEvent event, Object *object) {
 static int write_output(void *context, Text text) {
     Views *views = context;
     tracer_flush(&views->tracer);
+    if (has_replay(views)) recorder_add_output(&views->recorder, text);
     int error = views->host.write(views->host.context, text);
     return !error && views->is_tracing ? views->host.flush(views->host.context) : error;
 }
@@ -91,6 +110,7 @@ static int flush_output(void *context) {
 static void report(void *context, Vm *vm, const Exception *exception) {
     Views *views = context;
     tracer_flush(&views->tracer);
+    if (has_replay(views)) recorder_add_error(&views->recorder, vm, exception);
     views->host.report(views->host.context, vm, exception);
 }
 
@@ -115,10 +135,37 @@ static void observe(Views *views) {
     vm_observe(vm, &views->observer);
 }
 
+static void complain_of_replay(Session *session, const char *cause, int status) {
+    console_complain(&session->console, "berry: cannot write the replay '%s': %s\n",
+                     session->settings->replay_path, cause);
+    fail(session, status);
+}
+
+/* The script may change the working directory, so the path is made absolute before it runs. */
+static void add_absolute_path(Buffer *out, const char *path) {
+    char directory[PATH_MAX];
+    if (path[0] != '/' && getcwd(directory, sizeof directory)) buffer_printf(out, "%s/", directory);
+    buffer_add_string(out, path);
+}
+
+/* `berry --replay a.be b.be` is an easy slip, and so is naming the script twice. */
+static bool would_replace_a_program(const Settings *settings) {
+    const char *path = settings->replay_path, *ending = strrchr(path, '.');
+    struct stat page, script;
+    if (stat(path, &page) != 0 || !S_ISREG(page.st_mode)) return false;
+    if (ending && strcmp(ending, ".be") == 0) return true;
+    return settings->script && stat(settings->script, &script) == 0 &&
+           page.st_dev == script.st_dev && page.st_ino == script.st_ino;
+}
+
 bool views_start(Session *session, Views **started) {
     const Settings *settings = session->settings;
     *started = NULL;
     if (!settings->traces && !settings->shows_stats && !settings->replay_path) return true;
+    if (settings->replay_path && would_replace_a_program(settings)) {
+        complain_of_replay(session, "it would replace a Berry program", EXIT_USAGE);
+        return false;
+    }
     Views *views = allocator_get(&system_allocator, sizeof *views);
     if (!views) {
         console_complain(&session->console, "berry: out of memory\n");
@@ -128,6 +175,9 @@ bool views_start(Session *session, Views **started) {
     *views = (Views){.session = session, .host = session->vm->host, .is_tracing = settings->traces};
     steps_init(&views->steps, session->vm, &system_allocator, on_step, views);
     tracer_init(&views->tracer, &system_allocator, stderr);
+    recorder_init(&views->recorder, &views->steps, &system_allocator);
+    views->replay_path = buffer_new(&system_allocator);
+    if (has_replay(views)) add_absolute_path(&views->replay_path, settings->replay_path);
     stats_init(&views->stats, session->vm);
     observe(views);
     *started = views;
@@ -141,6 +191,17 @@ static void print_stats(Views *views) {
     buffer_free(&text);
 }
 
+static void write_replay(Views *views) {
+    Session *session = views->session;
+    Buffer page = buffer_new(&system_allocator);
+    page_write(&page, &views->recorder, session->status);
+    const char *path = buffer_c_string(&views->replay_path);
+    bool is_whole = !page.failed && !views->replay_path.failed;
+    int error = is_whole ? replace_file(path, buffer_text(&page)) : ENOMEM;
+    if (error) complain_of_replay(session, strerror(error), EXIT_FAILURE);
+    buffer_free(&page);
+}
+
 void views_finish(Views *views) {
     if (!views) return;
     Session *session = views->session;
@@ -150,10 +211,15 @@ void views_finish(Views *views) {
     if (steps_have_failed(&views->steps)) {
         console_complain(&session->console, "berry: out of memory for watching the run\n");
         fail(session, EXIT_FAILURE);
+    } else if (has_replay(views) && views->recorder.unit_count > 0) {
+        /* Without a unit the script could not be read, and an earlier replay should stay. */
+        write_replay(views);
     }
     vm_observe(session->vm, NULL);
     session->vm->host = views->host;
     tracer_free(&views->tracer);
+    recorder_free(&views->recorder);
+    buffer_free(&views->replay_path);
     steps_free(&views->steps);
     allocator_free(&system_allocator, views, sizeof *views);
 }
