@@ -170,7 +170,7 @@ static void free_interpreter(Session *session) {
 
 static void run_and_watch(Session *session) {
     Views *views = NULL;
-    if (!views_start(session, &views)) return;
+    if (!views_start(session, &system_allocator, &views)) return;
     run_programs(session);
     finish_program(session);
     views_finish(views);

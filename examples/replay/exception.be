@@ -12,3 +12,4 @@ except "divzero_error" as name, message
   print("caught", name)
 end
 print(average([7, nil]))
+# expect error: type_error

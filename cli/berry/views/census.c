@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "ast/node.h"
 #include "common/escape.h"
 #include "runtime/instance.h"
 #include "runtime/module.h"
@@ -20,24 +21,32 @@ const char *kind_name(Tag tag) {
     return kind_names[tag];
 }
 
-static void write_name(Buffer *out, const String *name) {
-    Text text = string_text(name);
+Text function_title(const Function *function) {
+    const Node *node = function->node;
+    if (node->kind == NODE_CHUNK) return text_of("<module>");
+    bool is_anonymous = node->kind == NODE_FUNCTION && node->parent->kind != NODE_DEF &&
+                        node->parent->kind != NODE_METHOD;
+    return is_anonymous ? text_of("<anonymous>") : string_text(function->name);
+}
+
+static void write_name(Buffer *out, Text name) {
+    Text text = name;
     if (text.length > LONGEST_NAME) text.length = utf8_character_start(text, LONGEST_NAME);
     escape_terminal(out, text);
-    if (text.length < name->length) buffer_add_string(out, "...");
+    if (text.length < name.length) buffer_add_string(out, "...");
 }
 
 void write_label(Buffer *out, Value value) {
     if (value.tag == TAG_INSTANCE) {
-        write_name(out, value.as.instance->layout->class->name);
+        write_name(out, string_text(value.as.instance->layout->class->name));
         return;
     }
-    const String *name = NULL;
-    if (value.tag == TAG_CLASS) name = value.as.class->name;
-    if (value.tag == TAG_MODULE) name = value.as.module->name;
-    if (value.tag == TAG_CLOSURE) name = value.as.closure->function->name;
+    Text name = {0};
+    if (value.tag == TAG_CLASS) name = string_text(value.as.class->name);
+    if (value.tag == TAG_MODULE && value.as.module->name) name = string_text(value.as.module->name);
+    if (value.tag == TAG_CLOSURE) name = function_title(value.as.closure->function);
     buffer_add_string(out, kind_names[value.tag]);
-    if (!name) return;
+    if (name.length == 0) return;
     buffer_add_char(out, ' ');
     write_name(out, name);
 }

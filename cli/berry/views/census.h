@@ -8,6 +8,7 @@
 #define CLI_BERRY_VIEWS_CENSUS_H
 
 #include "cli/berry/views/address_map.h"
+#include "runtime/function.h"
 #include "runtime/observer.h"
 
 enum { LABEL_SIZE = 48 };
@@ -62,6 +63,9 @@ Resident *census_find(Census *census, Value value);
 
 /* "list", "instance", "function"... for the tag of an object. */
 const char *kind_name(Tag tag);
+
+/* As a traceback names it: `<module>` for a whole file, `<anonymous>`, `<lambda>`. */
+Text function_title(const Function *function);
 
 /* What kind of thing an object is, with its name if it has one. It is safe for a terminal. */
 void write_label(Buffer *out, Value value);

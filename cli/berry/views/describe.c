@@ -142,7 +142,7 @@ void describe_callee(Buffer *out, const Frame *frame) {
         describe_text(out, string_text(function->owner->name), LONGEST_NAME);
         buffer_add_char(out, '.');
     }
-    describe_text(out, string_text(function->name), LONGEST_NAME);
+    describe_text(out, function_title(function), LONGEST_NAME);
 }
 
 void describe_call(Buffer *out, Census *census, const Frame *frame, Args args) {

@@ -14,6 +14,7 @@
 
 struct Views {
     Session *session;
+    const Allocator *allocator;
     Observer observer;
     Host host; /* the interpreter's own, which ours stands in front of */
     Steps steps;
@@ -158,7 +159,7 @@ static bool would_replace_a_program(const Settings *settings) {
            page.st_dev == script.st_dev && page.st_ino == script.st_ino;
 }
 
-bool views_start(Session *session, Views **started) {
+bool views_start(Session *session, const Allocator *allocator, Views **started) {
     const Settings *settings = session->settings;
     *started = NULL;
     if (!settings->traces && !settings->shows_stats && !settings->replay_path) return true;
@@ -166,17 +167,20 @@ bool views_start(Session *session, Views **started) {
         complain_of_replay(session, "it would replace a Berry program", EXIT_USAGE);
         return false;
     }
-    Views *views = allocator_get(&system_allocator, sizeof *views);
+    Views *views = allocator_get(allocator, sizeof *views);
     if (!views) {
         console_complain(&session->console, "berry: out of memory\n");
         fail(session, EXIT_FAILURE);
         return false;
     }
-    *views = (Views){.session = session, .host = session->vm->host, .is_tracing = settings->traces};
-    steps_init(&views->steps, session->vm, &system_allocator, on_step, views);
-    tracer_init(&views->tracer, &system_allocator, stderr);
-    recorder_init(&views->recorder, &views->steps, &system_allocator);
-    views->replay_path = buffer_new(&system_allocator);
+    *views = (Views){.session = session,
+                     .allocator = allocator,
+                     .host = session->vm->host,
+                     .is_tracing = settings->traces};
+    steps_init(&views->steps, session->vm, allocator, on_step, views);
+    tracer_init(&views->tracer, allocator, stderr);
+    recorder_init(&views->recorder, &views->steps, allocator);
+    views->replay_path = buffer_new(allocator);
     if (has_replay(views)) add_absolute_path(&views->replay_path, settings->replay_path);
     stats_init(&views->stats, session->vm);
     observe(views);
@@ -185,7 +189,7 @@ bool views_start(Session *session, Views **started) {
 }
 
 static void print_stats(Views *views) {
-    Buffer text = buffer_new(&system_allocator);
+    Buffer text = buffer_new(views->allocator);
     stats_write(&views->stats, &text);
     console_complain(&views->session->console, "%s", buffer_c_string(&text));
     buffer_free(&text);
@@ -193,7 +197,7 @@ static void print_stats(Views *views) {
 
 static void write_replay(Views *views) {
     Session *session = views->session;
-    Buffer page = buffer_new(&system_allocator);
+    Buffer page = buffer_new(views->allocator);
     page_write(&page, &views->recorder, session->status);
     const char *path = buffer_c_string(&views->replay_path);
     bool is_whole = !page.failed && !views->replay_path.failed;
@@ -221,5 +225,5 @@ void views_finish(Views *views) {
     recorder_free(&views->recorder);
     buffer_free(&views->replay_path);
     steps_free(&views->steps);
-    allocator_free(&system_allocator, views, sizeof *views);
+    allocator_free(views->allocator, views, sizeof *views);
 }

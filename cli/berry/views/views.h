@@ -15,7 +15,7 @@ typedef struct Views Views;
 
 /* Starts to watch an interpreter that has its library and has compiled nothing yet. `*views` is
  * NULL if no view was asked for. On failure it says why, and sets the session's status. */
-bool views_start(Session *session, Views **views);
+bool views_start(Session *session, const Allocator *allocator, Views **views);
 
 /* Call between `vm_finish` and `vm_free`. Prints the statistics, writes the replay, and frees
  * `views`, which may be NULL. On failure it says why, and sets the session's status. */

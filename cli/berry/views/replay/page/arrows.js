@@ -47,7 +47,8 @@ function route(grid, gutters, channels, { column, y, target }) {
 
   // From a gutter beside the box, go straight in at its head.
   if (cell.column === column + 1 || cell.column === column) {
-    const entry = [cell.column === column ? x : left, top + SIZES.head / 2];
+    // The two sides differ in height, or arrows to neighbours would look like one.
+    const entry = cell.column === column ? [x, top + 0.3 * SIZES.head] : [left, top + 0.6 * SIZES.head];
     const down = gutter.use(target, y, entry[1]);
     return () => [[x, y], [down.position, y], [down.position, entry[1]], entry];
   }
@@ -93,11 +94,8 @@ function drawArrow(corners, className, em) {
 // A reference starts at height `y` on the right of `column`, which is -1 for the variables, and
 // leads to the object `target`. Each gets its `arrow`. `em` is in pixels.
 function drawArrows(grid, references, em) {
-  const gutters = grid.lefts.map((left, column) => {
-    const width = column === 0 ? left : SIZES.gutter;
-    return new Road(left - width + TIP.length / 3, left - TIP.length);
-  });
-  const channels = grid.tops.map((top) => new Road(top - SIZES.tab - SIZES.channel, top - SIZES.tab + 0.1));
+  const gutters = grid.lefts.map((left, column) => new Road((column > 0 ? left - grid.gutter : 0) + TIP.length / 3, left - TIP.length));
+  const channels = grid.tops.map((top) => new Road(top - SIZES.tab - grid.channel, top - SIZES.tab + 0.1));
   const routes = references.map((reference) => route(grid, gutters, channels, reference));
   for (const road of [...gutters, ...channels]) road.giveLanes();
   references.forEach((reference, i) => (reference.arrow = drawArrow(routes[i](), reference.className, em)));

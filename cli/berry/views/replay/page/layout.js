@@ -105,16 +105,30 @@ function orderByHolder(lives) {
 // being near its holder, that a box does not widen its column or heighten its row.
 class Grid {
   constructor({ lives, stepCount, firstGutter }, columns, rows, thrift) {
-    Object.assign(this, { stepCount, columns, rows, thrift });
+    Object.assign(this, { stepCount, firstGutter, columns, rows, thrift });
     this.busy = []; // for each cell, a flag for each step
     this.cells = new Map(); // from an object's number
     this.widths = [];
     this.heights = [];
     for (const life of lives) this.place(life);
-    this.lefts = Grid.startsOf(this.widths, firstGutter, SIZES.gutter);
-    this.tops = Grid.startsOf(this.heights, SIZES.channel + SIZES.tab, SIZES.channel + SIZES.tab);
+    this.measure(SIZES.gutter, SIZES.channel);
+  }
+
+  measure(gutter, channel) {
+    Object.assign(this, { gutter, channel });
+    this.lefts = Grid.startsOf(this.widths, Math.max(this.firstGutter, gutter), gutter);
+    this.tops = Grid.startsOf(this.heights, channel + SIZES.tab, channel + SIZES.tab);
     this.width = this.lefts.at(-1);
     this.height = this.tops.at(-1) - SIZES.tab;
+  }
+
+  // Some of the room that is left in a panel of this size goes to the arrows.
+  spread(scale, width, height) {
+    const share = (spare, count, most) => Math.max(0, Math.min(most, spare / count));
+    this.scale = scale;
+    this.measure(SIZES.gutter + share(width / scale - this.width, this.lefts.length, 1.5),
+      SIZES.channel + share(height / scale - this.height, this.tops.length, 0.6));
+    return this;
   }
 
   // With one more at the end, for where another would start.
@@ -186,10 +200,11 @@ class HeapLayout {
     const best = Math.min(1, Math.max(...grids.map(scaleOf)));
     if (best >= SCALES.smallest) {
       const grid = grids.findLast((each) => scaleOf(each) >= Math.max(SCALES.smallest, 0.94 * best));
-      return Object.assign(grid, { scale: scaleOf(grid) });
+      return grid.spread(scaleOf(grid), width, height);
     }
     const grid = grids.filter((each) => width / each.width >= SCALES.scrolling)
       .reduce((lowest, each) => (each.height <= lowest.height ? each : lowest), grids[0]);
-    return Object.assign(grid, { scale: Math.min(SCALES.scrolling, width / grid.width), scrolls: true });
+    grid.scrolls = true;
+    return grid.spread(Math.min(SCALES.scrolling, width / grid.width), width, Infinity);
   }
 }

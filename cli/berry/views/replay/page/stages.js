@@ -110,7 +110,7 @@ class Stages {
   buildTokens() {
     const list = element("div");
     for (const token of this.unit.tokens) {
-      token.item = this.addItem("tokens", list, token, 0, element("span", "aside", `${token.kind.padEnd(11)} `), this.text(token));
+      token.item = this.addItem("tokens", list, token, 0, element("span", "", this.text(token)), element("span", "aside", token.kind));
     }
     return list;
   }

@@ -48,9 +48,16 @@ function listOf(objects, total = objects.length) {
   return names.join(", ") + (total > names.length ? ` and ${(total - names.length).toLocaleString("en")} more` : "");
 }
 
-function detail({ kind, phase, objects = [], freed = [], freed_count, before }) {
+// The variables of `frame` that are new, or have a new value.
+function assignments(frame, earlier) {
+  const isOld = (row) => earlier.rows.some(({ name, text }) => name === row.name && text === row.text);
+  return frame && earlier ? frame.rows.filter((row) => !isOld(row)).slice(0, 2).map((row) => `${row.name} is now ${row.text}.`) : [];
+}
+
+function detail(step) {
+  const { kind, phase, objects = [], freed = [], freed_count, before } = step;
   if (kind === "collect" && (phase !== PHASE.freed || freed.length === 0)) return PHASE_TEXTS[phase][1];
-  const sentences = [];
+  const sentences = kind === "done" ? [...assignments(step.globals, before.globals), ...assignments(step.frame, before.stack?.frame)] : [];
   // An object that takes a freed one's turn to be drawn is not new.
   const made = before.undrawn ? [] : objects.filter((object) => !before.heap.has(object.number));
   if (made.length > 0) sentences.push(`Made ${listOf(made)}.`);
