@@ -5,6 +5,7 @@ project(berry VERSION 0.1.0 LANGUAGES C
 option(BERRY_TESTS "Build the tests, which need Check" OFF)
 option(BERRY_WERROR "Treat warnings as errors" OFF)
 option(BERRY_COVERAGE "Count the lines that run; see scripts/coverage.sh" OFF)
+option(BERRY_FUZZ "Build the fuzz targets with libFuzzer; see tests/fuzz/campaign.py" OFF)
 set(BERRY_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -26,6 +27,9 @@ if(BERRY_SANITIZE)
   add_compile_options(-fsanitize=${BERRY_SANITIZE} -fno-sanitize-recover=all
                       -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${BERRY_SANITIZE})
+endif()
+if(BERRY_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 if(BERRY_COVERAGE)
   add_compile_options(--coverage)
