@@ -71,7 +71,8 @@ static bool make_room(Vm *vm, size_t growth) {
         heap->fail_at = 0;
         return false;
     }
-    if (heap->collect_always || heap->bytes + growth > heap->limit) cycles_collect_quietly(vm);
+    bool should_collect = heap->collect_always || heap->bytes + growth > heap->limit;
+    if (should_collect && vm->raw_accesses == 0) cycles_collect_quietly(vm);
     if (heap->bytes + growth > heap->limit) return false;
     if (heap->bytes + growth > heap->collect_at) {
         vm->collection_is_due = true;

@@ -3,14 +3,13 @@
 #include "runtime/bytes.h"
 #include "runtime/deinit.h"
 #include "runtime/handle.h"
+#include "runtime/pointer.h"
 #include "runtime/references.h"
 
 /* The tables of names and of addresses hold no references, so a dying object has to leave them. */
 static COLD void leave_weak_tables(Vm *vm, Object *object) {
     if (object->flags & OBJECT_INTERNED) string_unintern(vm, (String *)object);
-    if ((object->flags & OBJECT_EXPOSED) && vm->exposed) {
-        map_remove(vm, vm->exposed, ptr_value(object));
-    }
+    if (object->flags & OBJECT_EXPOSED) pointer_forget(vm, object);
 }
 
 static ALWAYS_INLINE void announce_death(Vm *vm, Object *object) {
@@ -23,7 +22,7 @@ static NOINLINE void dispose_rare_kind(Vm *vm, Value self) {
     switch (self.tag) {
     case TAG_HANDLE: handle_dispose(vm, self.as.handle); break;
     case TAG_BYTES:
-        if (self.as.bytes->capacity) heap_free(vm, self.as.bytes->data, self.as.bytes->capacity);
+        bytes_make_empty(vm, self.as.bytes);
         heap_free(vm, self.as.bytes, sizeof(Bytes));
         break;
     case TAG_MAP:
@@ -117,18 +116,4 @@ void object_free(Vm *vm, Object *object) {
 
 void object_release_later(Vm *vm, Container *container) {
     if (--container->object.refs == 0) add_to_dying(vm, container);
-}
-
-bool object_expose(Vm *vm, Object *object) {
-    if (!vm->exposed) vm->exposed = map_new(vm, 0);
-    if (!vm->exposed || !map_set(vm, vm->exposed, ptr_value(object), nil_value())) return false;
-    object->flags |= OBJECT_EXPOSED;
-    return true;
-}
-
-Object *object_at(Vm *vm, const void *address) {
-    MapEntry *entry = NULL;
-    if (!vm->exposed) return NULL;
-    Truth found = map_find(vm, vm->exposed, ptr_value((void *)address), &entry);
-    return found == TRUTH_TRUE ? entry->key.as.ptr : NULL;
 }

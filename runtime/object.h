@@ -45,10 +45,4 @@ static inline void object_abandon(Container *container) {
 /* For use while `object_free` is at work: if this was the last reference, that work frees it. */
 void object_release_later(Vm *vm, Container *container);
 
-/* Remembers the address of `object` for as long as it lives. Raises memory_error. */
-bool object_expose(Vm *vm, Object *object);
-
-/* The live, exposed object at `address`, borrowed; else NULL. */
-Object *object_at(Vm *vm, const void *address);
-
 #endif

@@ -5,6 +5,7 @@
 #include "runtime/error.h"
 #include "runtime/instance.h"
 #include "runtime/member.h"
+#include "runtime/pointer.h"
 #include "runtime/range.h"
 
 static COLD Value raise_unsupported(Vm *vm, Operator op, Value left, Value right) {
@@ -159,24 +160,11 @@ static Value index_string(Vm *vm, const String *string, Value key) {
     return byte_string_value(vm, (unsigned char)string->bytes[position]);
 }
 
-/* The byte that `pointer[key]` stands for. */
-static uint8_t *pointed_byte(Vm *vm, Value pointer, Value key) {
-    if (!is_int(key)) {
-        raise_error(vm, "index_error", "pointer index must be an integer");
-        return NULL;
-    }
-    if (!pointer.as.ptr) {
-        raise_error(vm, "value_error", "operation not allowed on <null> pointer");
-        return NULL;
-    }
-    return (uint8_t *)((uintptr_t)pointer.as.ptr + (uintptr_t)key.as.integer);
-}
-
 Value index_get(Vm *vm, Value object, Value key) {
     if (is_instance(object)) return special_call(vm, SPECIAL_ITEM, ARGS(object, key));
     if (is_string(object)) return index_string(vm, object.as.string, key);
     if (object.tag == TAG_PTR) {
-        const uint8_t *byte = pointed_byte(vm, object, key);
+        const uint8_t *byte = pointer_byte(vm, object, key, ACCESS_READ);
         return byte ? int_value(*byte) : raised();
     }
     return raise_error(vm, "type_error", "value '%s' does not support subscriptable",
@@ -190,7 +178,7 @@ bool index_set(Vm *vm, Value object, Value key, Value value) {
         return !is_raised(result);
     }
     if (object.tag == TAG_PTR && is_int(value)) {
-        uint8_t *byte = pointed_byte(vm, object, key);
+        uint8_t *byte = pointer_byte(vm, object, key, ACCESS_WRITE);
         if (byte) *byte = (uint8_t)value.as.integer;
         return byte != NULL;
     }

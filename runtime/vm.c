@@ -9,6 +9,7 @@
 #include "runtime/list.h"
 #include "runtime/module.h"
 #include "runtime/object.h"
+#include "runtime/pointer.h"
 #include "runtime/trace.h"
 
 enum {
@@ -119,9 +120,7 @@ static void release_names(Vm *vm) {
 size_t vm_free(Vm *vm) {
     vm_finish(vm);
     vm->observer = NULL;
-    Map *exposed = vm->exposed;
-    vm->exposed = NULL;
-    object_release(vm, exposed);
+    pointer_close_all(vm);
     release_program(vm);
     vm_report_finalizer_error(vm); /* files that were still open have just been closed */
     trace_free_spare(vm);

@@ -14,6 +14,7 @@
 typedef struct Frame Frame;
 typedef struct Trace Trace;
 typedef struct Observer Observer;
+typedef struct Region Region;
 
 enum { DEFAULT_MAX_DEPTH = 20000, LOOKUP_CACHE_SIZE = 256 };
 
@@ -101,9 +102,14 @@ struct Vm {
     uint32_t deinit_depth;
     DeinitLink awaiting_deinit; /* alive, oldest first */
     DeinitLink due_for_deinit;  /* garbage, each held by one reference until its turn */
-    Map *exposed;               /* the addresses that scripts know, or NULL */
     const Observer *observer;
     Counters counters;
+
+    /* Raw memory: pointer.h */
+    Region *regions;
+    /* While this is not 0, C code holds an address that it has checked. Allocating then frees no
+     * garbage, since that address may lie in some. */
+    uint32_t raw_accesses;
 
     /* Exceptions: error.h */
     Exception exception;

@@ -5,8 +5,8 @@
 #include "runtime/globals.h"
 #include "runtime/instance.h"
 #include "runtime/member.h"
-#include "runtime/object.h"
 #include "runtime/operators.h"
+#include "runtime/pointer.h"
 #include "stdlib/native.h"
 #include "stdlib/own_members.h"
 
@@ -115,25 +115,12 @@ static Value function_solidified(Vm *vm, Args args) {
     }
 }
 
-/* Every address given out is noted, so that `fromptr` need never trust one. A native is no object
- * and never dies, so it is noted in the registry. */
 static Value function_toptr(Vm *vm, Args args) {
     Value value = arg(args, 0);
     if (args.count == 0 || value.tag == TAG_PTR) return value;
     if (is_int(value)) return ptr_value((void *)(uintptr_t)value.as.integer);
-    Value address = ptr_value(is_string(value) ? value.as.string->bytes : value.as.ptr);
-    if (value.tag == TAG_NATIVE)
-        return map_set(vm, vm->registry, address, value) ? address : raised();
-    if (!is_object(value)) return raise_error(vm, "value_error", "unsupported for this type");
-    return object_expose(vm, value.as.object) ? address : raised();
-}
-
-/* The live object for which `toptr` gave this address, borrowed; else NULL. */
-static Object *object_known_by(Vm *vm, uintptr_t address) {
-    Object *object = object_at(vm, (void *)address);
-    if (object && object->tag != TAG_STRING) return object;
-    object = object_at(vm, (void *)(address - offsetof(String, bytes)));
-    return object && object->tag == TAG_STRING ? object : NULL;
+    if (is_object(value) || value.tag == TAG_NATIVE) return pointer_to(vm, value);
+    return raise_error(vm, "value_error", "unsupported for this type");
 }
 
 static Value function_fromptr(Vm *vm, Args args) {
@@ -142,12 +129,8 @@ static Value function_fromptr(Vm *vm, Args args) {
     if (value.tag == TAG_PTR) address = (uintptr_t)value.as.ptr;
     if (address == 0) return nil_value();
 
-    Object *object = object_known_by(vm, address);
-    if (object) return retain(object_value(object));
-    MapEntry *native;
-    if (map_find(vm, vm->registry, ptr_value((void *)address), &native) == TRUTH_TRUE)
-        return retain(native->value);
-    return int_value((int64_t)address);
+    Value target = pointer_target(vm, (void *)address);
+    return is_nil(target) ? int_value((int64_t)address) : retain(target);
 }
 
 static const Native functions[] = {

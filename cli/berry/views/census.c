@@ -150,7 +150,6 @@ static void mark_inner_table(Census *census, const Map *table) {
 
 void census_settle(Census *census) {
     size_t count = census_change_count(census);
-    if (count > 0) mark_inner_table(census, census->vm->exposed);
     for (size_t i = 0; i < count; i++) {
         Value value = object_value(census_change(census, i).resident->object);
         if (value.tag == TAG_CLASS) mark_inner_table(census, value.as.class->member_index);

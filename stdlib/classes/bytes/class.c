@@ -3,7 +3,7 @@
 
 #include "stdlib/classes/bytes/methods.h"
 
-typedef enum Demand { ANY, ACCESSIBLE, GROWABLE } Demand;
+typedef enum Demand { ANY, ACCESSIBLE, WRITABLE, GROWABLE } Demand;
 
 /* The last two deal in addresses, so that a smaller count leaves them out. */
 enum { POINTER_METHOD_COUNT = 2 };
@@ -20,42 +20,52 @@ enum { POINTER_METHOD_COUNT = 2 };
     X("ismapped",       ismapped,      ANY)        \
     X("isreadonly",     isreadonly,    ANY)        \
     X("item",           item,          ACCESSIBLE) \
-    X("setitem",        setitem,       ACCESSIBLE) \
+    X("setitem",        setitem,       WRITABLE)   \
     X("copy",           copy,          ACCESSIBLE) \
     X("+",              join,          ACCESSIBLE) \
     X("..",             append,        GROWABLE)   \
-    X("setbytes",       setbytes,      ACCESSIBLE) \
-    X("reverse",        reverse,       ACCESSIBLE) \
+    X("setbytes",       setbytes,      WRITABLE)   \
+    X("reverse",        reverse,       WRITABLE)   \
     X("==",             equal,         ANY)        \
     X("!=",             not_equal,     ANY)        \
     X("get",            get,           ACCESSIBLE) \
     X("geti",           geti,          ACCESSIBLE) \
-    X("set",            set,           ACCESSIBLE) \
+    X("set",            set,           WRITABLE)   \
     X("add",            add,           GROWABLE)   \
     X("getbits",        getbits,       ACCESSIBLE) \
-    X("setbits",        setbits,       ACCESSIBLE) \
+    X("setbits",        setbits,       WRITABLE)   \
     X("getfloat",       getfloat,      ACCESSIBLE) \
-    X("setfloat",       setfloat,      ACCESSIBLE) \
+    X("setfloat",       setfloat,      WRITABLE)   \
     X("addfloat",       addfloat,      GROWABLE)   \
     X("tostring",       tostring,      ANY)        \
     X("asstring",       asstring,      ACCESSIBLE) \
-    X("fromstring",     fromstring,    ACCESSIBLE) \
+    X("fromstring",     fromstring,    WRITABLE)   \
     X("tohex",          tohex,         ANY)        \
-    X("fromhex",        fromhex,       ACCESSIBLE) \
+    X("fromhex",        fromhex,       WRITABLE)   \
     X("appendhex",      appendhex,     GROWABLE)   \
     X("tob64",          tob64,         ACCESSIBLE) \
-    X("fromb64",        fromb64,       ACCESSIBLE) \
+    X("fromb64",        fromb64,       WRITABLE)   \
     X("appendb64",      appendb64,     GROWABLE)   \
     X("_buffer",        buffer,        ANY)        \
     X("_change_buffer", change_buffer, ANY)
 /* clang-format on */
+
+/* The receiver or an argument may be mapped, and is checked before the method allocates. */
+static Value call_among_pointers(Vm *vm, Bytes *self, Args args, BytesMethod *method) {
+    vm->raw_accesses++;
+    Value result = method(vm, self, args);
+    vm->raw_accesses--;
+    return result;
+}
 
 static ALWAYS_INLINE Value call_checked(Vm *vm, Args args, BytesMethod *method, Demand demand) {
     Bytes *self = bytes_of(arg(args, 0));
     if (!self) return nil_value();
     if (demand == GROWABLE && !bytes_is_growable(vm, self)) return raised();
     if (demand == ACCESSIBLE && !bytes_is_accessible(vm, self)) return raised();
-    return method(vm, self, args);
+    if (demand == WRITABLE && !bytes_allows(vm, self, ACCESS_WRITE)) return raised();
+    return UNLIKELY(vm->regions) ? call_among_pointers(vm, self, args, method)
+                                 : method(vm, self, args);
 }
 
 #define AS_FUNCTION(name, function, demand)                      \

@@ -156,7 +156,7 @@ static Value append_encoded(Vm *vm, Bytes *self, Args args, const Encoding *enco
 
     size_t start = clamp_position(index, source->size), end = self->size;
     size_t size = clamp(count, source->size - start);
-    if (!bytes_set_size(vm, self, end + encoding->length(size))) return raised();
+    if (!bytes_extend_from(vm, self, encoding->length(size), source)) return raised();
     /* Only now is the source read: it may be this very buffer, which has just moved. */
     if (size > 0)
         encoding->encode((Text){bytes_text(source).bytes + start, size}, (char *)self->data + end);

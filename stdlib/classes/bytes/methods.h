@@ -6,6 +6,7 @@
 #define STDLIB_CLASSES_BYTES_METHODS_H
 
 #include "runtime/bytes.h"
+#include "runtime/pointer.h"
 #include "stdlib/native.h"
 
 typedef Value BytesMethod(Vm *vm, Bytes *self, Args args);
@@ -31,11 +32,15 @@ BytesMethod bytes_tob64, bytes_fromb64, bytes_appendb64;
 void hex_decode(Text hex, uint8_t *out);
 
 COLD bool bytes_refuse_resizing(Vm *vm);
-bool bytes_check_mapping(Vm *vm, const Bytes *bytes);
 
-/* Raises value_error if the buffer is mapped over no memory. */
+/* Both raise value_error if the buffer is mapped over memory that does not allow it. */
+static inline bool bytes_allows(Vm *vm, const Bytes *bytes, Access access) {
+    return LIKELY(bytes->kind != BYTES_MAPPED) ||
+           pointer_check(vm, bytes->data, bytes->size, access);
+}
+
 static inline bool bytes_is_accessible(Vm *vm, const Bytes *bytes) {
-    return LIKELY(bytes->kind != BYTES_MAPPED) || bytes_check_mapping(vm, bytes);
+    return bytes_allows(vm, bytes, ACCESS_READ);
 }
 
 /* Raises attribute_error if the size is fixed. */
@@ -50,6 +55,14 @@ static inline bool bytes_set_size(Vm *vm, Bytes *bytes, size_t size) {
     if (size > bytes->capacity && !bytes_reserve(vm, bytes, size)) return false;
     bytes->size = size;
     return true;
+}
+
+/* `bytes_set_size` for `count` more bytes, to be made from `source`, which may be NULL. If that is
+ * mapped over this very buffer, moving the storage leaves it invalid. */
+static inline bool bytes_extend_from(Vm *vm, Bytes *bytes, size_t count, const Bytes *source) {
+    size_t size = bytes->size + count;
+    if (size > bytes->capacity && !bytes_reserve(vm, bytes, size)) return false;
+    return (!source || bytes_is_accessible(vm, source)) && bytes_set_size(vm, bytes, size);
 }
 
 /* Never a null pointer, so memcpy and its kin accept it. */

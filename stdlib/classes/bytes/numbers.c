@@ -97,15 +97,15 @@ static uint32_t float_word(Value number) {
 
 /* 0 if `is_big_endian` raised. Its `tobool` could also change the buffer, so that is checked
  * again, and must be looked at only afterwards. */
-static int64_t float_width(Vm *vm, const Bytes *self, Value is_big_endian) {
+static int64_t float_width(Vm *vm, const Bytes *self, Value is_big_endian, Access access) {
     Truth is_big = value_truth(vm, is_big_endian);
-    if (is_big == TRUTH_RAISED || !bytes_is_accessible(vm, self)) return 0;
+    if (is_big == TRUTH_RAISED || !bytes_allows(vm, self, access)) return 0;
     return is_big ? -FLOAT_WIDTH : FLOAT_WIDTH;
 }
 
 Value bytes_getfloat(Vm *vm, Bytes *self, Args args) {
     if (!is_int(arg(args, 1))) return raise_not_int(vm);
-    int64_t width = float_width(vm, self, arg(args, 2));
+    int64_t width = float_width(vm, self, arg(args, 2), ACCESS_READ);
     if (width == 0) return raised();
     const uint8_t *place = find_word(self, arg(args, 1).as.integer, width);
     return real_value(place ? (FloatBits){.word = read_word(place, width)}.real : 0);
@@ -113,7 +113,7 @@ Value bytes_getfloat(Vm *vm, Bytes *self, Args args) {
 
 Value bytes_setfloat(Vm *vm, Bytes *self, Args args) {
     if (!is_int(arg(args, 1)) || !is_number(arg(args, 2))) return raise_not_number(vm);
-    int64_t width = float_width(vm, self, arg(args, 3));
+    int64_t width = float_width(vm, self, arg(args, 3), ACCESS_WRITE);
     if (width == 0) return raised();
     uint8_t *place = find_word(self, arg(args, 1).as.integer, width);
     if (place) write_word(place, width, float_word(arg(args, 2)));
@@ -122,7 +122,7 @@ Value bytes_setfloat(Vm *vm, Bytes *self, Args args) {
 
 Value bytes_addfloat(Vm *vm, Bytes *self, Args args) {
     if (!is_number(arg(args, 1))) return raise_not_number(vm);
-    int64_t width = float_width(vm, self, arg(args, 2));
+    int64_t width = float_width(vm, self, arg(args, 2), ACCESS_WRITE);
     bool succeeded = width != 0 && append_word(vm, self, width, float_word(arg(args, 1)));
     return succeeded ? receiver(args) : raised();
 }

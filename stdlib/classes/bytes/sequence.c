@@ -62,7 +62,7 @@ Value bytes_append(Vm *vm, Bytes *self, Args args) {
     }
     Text added;
     if (!read_operand(vm, operand, "bytes or int or string", &added)) return raised();
-    if (!bytes_set_size(vm, self, end + added.length)) return raised();
+    if (!bytes_extend_from(vm, self, added.length, bytes_of(operand))) return raised();
     /* In `b .. b`, growing may have moved what is to be added. */
     if (bytes_of(operand) == self) added.bytes = bytes_text(self).bytes;
     bytes_put(self, end, added);

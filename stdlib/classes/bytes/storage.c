@@ -1,28 +1,8 @@
 /* Making a buffer, changing its size, and mapping it over memory that it does not own. */
 #include "stdlib/classes/bytes/methods.h"
 
-#include <errno.h>
-#include <sys/mman.h>
-#include <unistd.h>
-
 bool bytes_refuse_resizing(Vm *vm) {
     raise_error(vm, "attribute_error", "bytes object size is fixed and cannot be resized");
-    return false;
-}
-
-/* msync changes nothing here, but says ENOMEM of addresses that are no part of the process. It
- * cannot tell whose memory the rest is, nor whether it may be written. */
-static bool process_has_memory(const void *start, size_t size) {
-    size_t into_page = (uintptr_t)start % (size_t)sysconf(_SC_PAGESIZE);
-    if (size > UINTPTR_MAX - (uintptr_t)start) return false;
-    void *page = (void *)((uintptr_t)start - into_page);
-    return page && (msync(page, into_page + size, MS_ASYNC) == 0 || errno != ENOMEM);
-}
-
-bool bytes_check_mapping(Vm *vm, const Bytes *bytes) {
-    if (process_has_memory(bytes->data, bytes->size)) return true;
-    raise_error(vm, "value_error", "operation not allowed on %s pointer",
-                bytes->data ? "an invalid" : "<null>");
     return false;
 }
 
@@ -32,13 +12,6 @@ Value bytes_from_text(Vm *vm, Text text) {
     bytes->size = text.length;
     bytes_put(bytes, 0, text);
     return object_value(bytes);
-}
-
-static void make_empty(Vm *vm, Bytes *self) {
-    if (self->kind != BYTES_MAPPED) heap_free(vm, self->data, self->capacity);
-    self->data = NULL;
-    self->size = self->capacity = 0;
-    self->kind = BYTES_GROWABLE;
 }
 
 static bool resize_with_zeros(Vm *vm, Bytes *self, size_t size) {
@@ -68,7 +41,7 @@ static Value map_over(Vm *vm, Bytes *self, void *address, int64_t size) {
 Value bytes_init(Vm *vm, Bytes *self, Args args) {
     Value first = arg(args, 1);
     int64_t size = is_int(first) ? first.as.integer : int_arg_or(args, 2, 0);
-    make_empty(vm, self);
+    bytes_make_empty(vm, self);
     if (first.tag == TAG_PTR) return map_over(vm, self, first.as.ptr, size);
 
     Text hex = is_string(first) ? string_text(first.as.string) : text_of("");
@@ -84,7 +57,7 @@ Value bytes_init(Vm *vm, Bytes *self, Args args) {
 
 Value bytes_deinit(Vm *vm, Bytes *self, Args args) {
     (void)args;
-    make_empty(vm, self);
+    bytes_make_empty(vm, self);
     return nil_value();
 }
 
@@ -119,11 +92,9 @@ Value bytes_isreadonly(Vm *vm, Bytes *self, Args args) {
     return bool_value(false);
 }
 
-/* Even an empty buffer has an address. */
 Value bytes_buffer(Vm *vm, Bytes *self, Args args) {
     (void)args;
-    if (self->kind != BYTES_MAPPED && !bytes_reserve(vm, self, 1)) return raised();
-    return ptr_value(self->data);
+    return bytes_address(vm, self);
 }
 
 Value bytes_change_buffer(Vm *vm, Bytes *self, Args args) {

@@ -1,6 +1,7 @@
 #include "tests/unit/stdlib/library.h"
 
 #include "runtime/map.h"
+#include "runtime/pointer.h"
 
 static const struct {
     StdlibFeature feature;
@@ -23,6 +24,7 @@ static void expect_with_features(unsigned features, const char *code, const char
     char memory[] = "A";
     Vm *vm = library_open(features);
     ck_assert(map_define(vm, vm->builtins, "from_host", ptr_value(memory)));
+    ck_assert(pointer_open(vm, memory, sizeof memory, ACCESS_READ));
     library_expect(vm, code, expected);
     library_close(vm);
 }
