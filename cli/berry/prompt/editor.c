@@ -1,7 +1,6 @@
 #include "cli/berry/prompt/editor.h"
 
 #include <errno.h>
-#include <histedit.h>
 #include <langinfo.h>
 #include <locale.h>
 #include <poll.h>
@@ -12,6 +11,7 @@
 #include <wchar.h>
 
 #include "cli/berry/prompt/completion.h"
+#include "cli/berry/prompt/editor_library.h"
 #include "cli/berry/signals.h"
 
 enum { HISTORY_SIZE = 1000, MOST_LISTED = 200, USUAL_WIDTH = 80 };
@@ -31,7 +31,7 @@ struct Editor {
 
 static Editor *editor_of(EditLine *line) {
     void *editor = NULL;
-    el_get(line, EL_CLIENTDATA, &editor);
+    libedit.el_get(line, EL_CLIENTDATA, &editor);
     return editor;
 }
 
@@ -79,14 +79,14 @@ static void list_in_columns(const Completions *found) {
 
 static unsigned char insert(EditLine *line, Text text) {
     char *copy = strndup(text.bytes, text.length);
-    bool is_inserted = copy && el_insertstr(line, copy) == 0;
+    bool is_inserted = copy && libedit.el_insertstr(line, copy) == 0;
     free(copy);
     return is_inserted ? CC_REFRESH : CC_ERROR;
 }
 
 static unsigned char on_tab(EditLine *line, int key) {
     (void)key;
-    const LineInfo *info = el_line(line);
+    const LineInfo *info = libedit.el_line(line);
     Text typed = {info->buffer, (size_t)(info->cursor - info->buffer)};
     /* With no word to complete, it is indentation, typed or pasted. */
     bool is_blank = typed.length == 0 || typed.bytes[typed.length - 1] == ' ';
@@ -125,26 +125,26 @@ static void remember(Editor *editor, const char *line) {
     const char *path = buffer_c_string(&editor->history_path);
     HistEvent event;
     if (entry && access(path, R_OK | W_OK) == 0 && editor->saves_history) {
-        history(editor->history, &event, H_CLEAR);
-        history(editor->history, &event, H_LOAD, path);
+        libedit.history(editor->history, &event, H_CLEAR);
+        libedit.history(editor->history, &event, H_LOAD, path);
     }
-    if (entry) history(editor->history, &event, H_ENTER, entry);
+    if (entry) libedit.history(editor->history, &event, H_ENTER, entry);
     if (editor->saves_history)
-        editor->saves_history = history(editor->history, &event, H_SAVE, path) >= 0;
+        editor->saves_history = libedit.history(editor->history, &event, H_SAVE, path) >= 0;
     free(entry);
 }
 
 static void load_history(Editor *editor) {
     HistEvent event;
-    history(editor->history, &event, H_SETSIZE, HISTORY_SIZE);
-    history(editor->history, &event, H_SETUNIQUE, 1);
+    libedit.history(editor->history, &event, H_SETSIZE, HISTORY_SIZE);
+    libedit.history(editor->history, &event, H_SETUNIQUE, 1);
     find_history_file(&editor->history_path);
     const char *path = buffer_c_string(&editor->history_path);
     /* What is there and is no history, such as /dev/null or a mistyped name, is left alone. */
     struct stat status;
     bool is_new = stat(path, &status) != 0 || (S_ISREG(status.st_mode) && status.st_size == 0);
     editor->saves_history =
-        path[0] && (is_new || history(editor->history, &event, H_LOAD, path) >= 0);
+        path[0] && (is_new || libedit.history(editor->history, &event, H_LOAD, path) >= 0);
 }
 
 /* Opening and reading */
@@ -158,22 +158,23 @@ static locale_t utf8_locale(void) {
 
 static void configure(Editor *editor) {
     EditLine *line = editor->line;
-    el_set(line, EL_CLIENTDATA, editor);
-    el_set(line, EL_PROMPT, give_sign);
-    el_set(line, EL_EDITOR, "emacs");
-    el_set(line, EL_SIGNAL, 1); /* it puts the terminal right around Ctrl-Z and on being killed */
-    el_set(line, EL_GETCFN, read_character);
-    el_set(line, EL_HIST, history, editor->history);
-    el_set(line, EL_ADDFN, "berry-complete", "complete a name", on_tab);
-    el_set(line, EL_BIND, "^I", "berry-complete", NULL);
-    el_set(line, EL_BIND, "^R", "em-inc-search-prev", NULL);
-    el_set(line, EL_BIND, "^W", "ed-delete-prev-word", NULL);
-    el_set(line, EL_BIND, "\033[3~", "ed-delete-next-char", NULL);
-    el_source(line, NULL); /* the user's ~/.editrc */
+    libedit.el_set(line, EL_CLIENTDATA, editor);
+    libedit.el_set(line, EL_PROMPT, give_sign);
+    libedit.el_set(line, EL_EDITOR, "emacs");
+    libedit.el_set(line, EL_SIGNAL,
+                   1); /* it puts the terminal right around Ctrl-Z and on being killed */
+    libedit.el_set(line, EL_GETCFN, read_character);
+    libedit.el_set(line, EL_HIST, libedit.history, editor->history);
+    libedit.el_set(line, EL_ADDFN, "berry-complete", "complete a name", on_tab);
+    libedit.el_set(line, EL_BIND, "^I", "berry-complete", NULL);
+    libedit.el_set(line, EL_BIND, "^R", "em-inc-search-prev", NULL);
+    libedit.el_set(line, EL_BIND, "^W", "ed-delete-prev-word", NULL);
+    libedit.el_set(line, EL_BIND, "\033[3~", "ed-delete-next-char", NULL);
+    libedit.el_source(line, NULL); /* the user's ~/.editrc */
 }
 
 bool editor_is_possible(void) {
-    return isatty(STDIN_FILENO) && isatty(STDOUT_FILENO);
+    return isatty(STDIN_FILENO) && isatty(STDOUT_FILENO) && libedit_load();
 }
 
 Editor *editor_open(Vm *vm) {
@@ -182,8 +183,8 @@ Editor *editor_open(Vm *vm) {
     *editor =
         (Editor){.vm = vm, .history_path = buffer_new(&system_allocator), .locale = utf8_locale()};
     locale_t outer = uselocale(editor->locale);
-    editor->history = history_init();
-    editor->line = editor->history ? el_init("berry", stdin, stdout, stderr) : NULL;
+    editor->history = libedit.history_init();
+    editor->line = editor->history ? libedit.el_init("berry", stdin, stdout, stderr) : NULL;
     if (editor->line) {
         load_history(editor);
         configure(editor);
@@ -196,8 +197,8 @@ Editor *editor_open(Vm *vm) {
 
 void editor_close(Editor *editor) {
     if (!editor) return;
-    if (editor->line) el_end(editor->line);
-    if (editor->history) history_end(editor->history);
+    if (editor->line) libedit.el_end(editor->line);
+    if (editor->history) libedit.history_end(editor->history);
     if (editor->locale) freelocale(editor->locale);
     buffer_free(&editor->history_path);
     free(editor);
@@ -207,11 +208,11 @@ LineStatus editor_read(Editor *editor, const char *sign, Buffer *out) {
     editor->sign = sign;
     locale_t outer = uselocale(editor->locale);
     /* libedit would show the sign first, and quick keys would reach the terminal's own editor. */
-    el_set(editor->line, EL_PREP_TERM, 1);
+    libedit.el_set(editor->line, EL_PREP_TERM, 1);
     struct pollfd keyboard = {.fd = STDIN_FILENO, .events = POLLIN};
     editor->starts_with_typeahead = poll(&keyboard, 1, 0) == 1;
     int length = 0;
-    const char *line = el_gets(editor->line, &length);
+    const char *line = libedit.el_gets(editor->line, &length);
     LineStatus status = editor->vm->is_interrupted ? LINE_CANCELLED
                         : line && length > 0       ? LINE_READ
                                                    : LINE_LAST;

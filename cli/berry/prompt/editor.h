@@ -14,7 +14,7 @@ typedef enum LineStatus {
     LINE_CANCELLED, /* by Ctrl-C, which has left the interpreter interrupted */
 } LineStatus;
 
-/* Are standard input and output both terminals? */
+/* Are standard input and output both terminals, and is libedit installed? */
 bool editor_is_possible(void);
 
 /* NULL if that is not so, or if memory is short. Names are completed from `vm`. */
