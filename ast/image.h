@@ -22,14 +22,18 @@ typedef enum ImageStatus {
 /* Whether `bytes` start as an image does. No source does. */
 bool image_is(Text bytes);
 
-/* Adds an image to `out`, and changes no node. Running out of memory sets `out->failed`.
- * A node other than a CHUNK is wrapped in one that returns it:
+/* Each of these adds an image to `out`, and changes no node. Running out of memory sets
+ * `out->failed`. */
+void image_write(Buffer *out, Node *chunk);
+
+/* The program within `do ... end`, so that its names are locals wherever it is loaded. */
+void image_write_as_block(Buffer *out, Node *chunk);
+
+/* One part of a program, within a function that declares the `names` that it takes from around it:
  *
- *     the FUNCTION of a `def f`    def f(...) ... end  return f
- *     the FUNCTION of a method     return def (self, ...) ... end
- *     any other expression         return ...
- *     CLASS                        class A ... end  return A */
-void image_write(Buffer *out, Node *node);
+ *     FUNCTION, LAMBDA   return def (names) return PART end
+ *     METHOD             return def (names) class _class PART end end */
+void image_write_part(Buffer *out, Node *part, const Symbol *const *names, uint32_t name_count);
 
 /* The tree's source has the name of the original, and `is_stripped`. */
 ImageStatus image_load(const Allocator *allocator, Text bytes, Tree **tree);

@@ -1,7 +1,7 @@
 /* image_write.c: turns a tree into an image. */
 #include "ast/fields.h"
 #include "ast/image.h"
-#include "ast/image_format.h"
+#include "ast/image_coding.h"
 #include "ast/walk.h"
 
 typedef struct Writer {
@@ -12,37 +12,12 @@ typedef struct Writer {
     uint32_t last_start; /* of the node written last */
 } Writer;
 
-static void write_number(Buffer *out, uint64_t number) {
-    for (; number >= 0x80; number >>= 7) buffer_add_char(out, (char)(number | 0x80));
-    buffer_add_char(out, (char)number);
-}
-
-/* 0, -1, 1, -2... become 0, 1, 2, 3..., so that a small number is short whatever its sign. */
-static void write_signed(Buffer *out, int64_t number) {
-    write_number(out, number < 0 ? ~((uint64_t)number << 1) : (uint64_t)number << 1);
-}
-
-static void write_fixed(Buffer *out, uint64_t bits, size_t size) {
-    for (size_t i = 0; i < size; i++) buffer_add_char(out, (char)(bits >> 8 * i));
-}
-
-static void write_text(Buffer *out, Text text) {
-    write_number(out, text.length);
-    buffer_add_text(out, text);
-}
-
-static void write_real(Buffer *out, double real) {
-    uint64_t bits;
-    memcpy(&bits, &real, sizeof bits);
-    write_fixed(out, bits, sizeof bits);
-}
-
 static void write_symbol(Writer *writer, const Symbol *symbol) {
     uint32_t known = writer->symbols.symbol_count;
     const Symbol *numbered = tree_symbol(&writer->symbols, symbol->text);
     if (!numbered) return;
-    write_number(writer->out, numbered->id);
-    if (numbered->id == known) write_text(writer->out, symbol->text);
+    image_write_number(writer->out, numbered->id);
+    if (numbered->id == known) image_write_text(writer->out, symbol->text);
 }
 
 static void write_field(Writer *writer, const Node *node, const NodeField *field) {
@@ -52,14 +27,14 @@ static void write_field(Writer *writer, const Node *node, const NodeField *field
     case FIELD_END:
     case FIELD_CHILD: break;
     case FIELD_OPTIONAL:
-    case FIELD_CHILDREN: write_number(out, field_children(node, field).count); break;
-    case FIELD_OPERATOR: write_number(out, node->op); break;
+    case FIELD_CHILDREN: image_write_number(out, field_children(node, field).count); break;
+    case FIELD_OPERATOR: image_write_number(out, node->op); break;
     case FIELD_SYMBOL: write_symbol(writer, *(const Symbol *const *)place); break;
-    case FIELD_BOOLEAN: write_number(out, *(const bool *)place); break;
-    case FIELD_INTEGER: write_signed(out, *(const int64_t *)place); break;
-    case FIELD_REAL: write_real(out, *(const double *)place); break;
+    case FIELD_BOOLEAN: image_write_number(out, *(const bool *)place); break;
+    case FIELD_INTEGER: image_write_signed(out, *(const int64_t *)place); break;
+    case FIELD_REAL: image_write_real(out, *(const double *)place); break;
     case FIELD_STRING:
-    case FIELD_TEXT: write_text(out, *(const Text *)place); break;
+    case FIELD_TEXT: image_write_text(out, *(const Text *)place); break;
     }
 }
 
@@ -67,8 +42,8 @@ static void write_field(Writer *writer, const Node *node, const NodeField *field
 static uint32_t write_span(Writer *writer, Span span, uint32_t relative_to) {
     uint32_t start = source_character_index(writer->source, span.offset) - writer->origin;
     uint32_t end = source_character_index(writer->source, span_end(span)) - writer->origin;
-    write_signed(writer->out, (int64_t)start - relative_to);
-    write_number(writer->out, end - start);
+    image_write_signed(writer->out, (int64_t)start - relative_to);
+    image_write_number(writer->out, end - start);
     return start;
 }
 
@@ -76,9 +51,9 @@ static void write_node(Node *node, void *context) {
     Writer *writer = context;
     bool has_mark =
         node->mark_offset != node->span.offset || node->mark_length != node->span.length;
-    write_number(writer->out, (unsigned)node->kind << IMAGE_KIND_SHIFT |
-                                  (has_mark ? IMAGE_HAS_MARK : 0) |
-                                  (node->flags & IMAGE_FLAG_BITS));
+    image_write_number(writer->out, (unsigned)node->kind << IMAGE_KIND_SHIFT |
+                                        (has_mark ? IMAGE_HAS_MARK : 0) |
+                                        (node->flags & IMAGE_FLAG_BITS));
     writer->last_start = write_span(writer, node->span, writer->last_start);
     if (has_mark) write_span(writer, node_mark(node), writer->last_start);
     for (const NodeField *field = node_fields(node->kind); field->type != FIELD_END; field++)
@@ -90,37 +65,33 @@ static bool write_lines(Writer *writer, Span span) {
     uint32_t first = source_position(source, span.offset).line - 1;
     uint32_t further = source_position(source, span_end(span)).line - 1 - first;
     if (!source->line_starts) return false;
-    write_number(writer->out, first);
-    write_number(writer->out, further);
+    image_write_number(writer->out, first);
+    image_write_number(writer->out, further);
 
     const uint32_t *starts = source->line_starts + (first - source->lines_before);
     uint32_t start = writer->origin = source_character_index(source, starts[0]);
     for (uint32_t i = 1; i <= further; i++) {
         uint32_t next = source_character_index(source, starts[i]);
-        write_number(writer->out, next - start);
+        image_write_number(writer->out, next - start);
         start = next;
     }
     return true;
 }
 
-static void write_chunk(Buffer *out, Node *chunk) {
+void image_write(Buffer *out, Node *chunk) {
     Writer writer = {.out = out, .source = chunk->span.source};
     arena_init(&writer.symbols.arena, out->allocator);
-    size_t start = out->length;
-
-    buffer_add(out, IMAGE_MAGIC, sizeof IMAGE_MAGIC);
-    buffer_add_char(out, IMAGE_VERSION);
-    write_text(out, text_of(writer.source->name));
+    size_t start = image_begin(out, IMAGE_MAGIC);
+    image_write_text(out, text_of(writer.source->name));
     bool ok =
         write_lines(&writer, chunk->span) && ast_walk(chunk, &(Visitor){NULL, write_node, &writer});
-    write_fixed(out, image_checksum(text_from(buffer_text(out), start)), IMAGE_CHECKSUM_SIZE);
+    image_end(out, start);
 
     out->failed |= !ok || writer.symbols.arena.failed;
     arena_free(&writer.symbols.arena);
 }
 
-/* ---- Wrapping. The walk reads no `parent`, so nodes on the C stack can lend a tree a new top.
- * ---- */
+/* Wrapping. The walk reads no `parent`, so nodes on the C stack can lend a tree a new top. */
 
 static Node wrapper(NodeKind kind, Span span, NodeFields fields) {
     return (Node){.kind = (uint8_t)kind,
@@ -130,51 +101,50 @@ static Node wrapper(NodeKind kind, Span span, NodeFields fields) {
                   .as = fields};
 }
 
-/* `declaration` may be NULL. */
-static void write_returning(Buffer *out, Node *declaration, Node *value) {
-    Span span = declaration ? declaration->span : value->span;
-    Node leave = wrapper(NODE_RETURN, span, (NodeFields){.leave = {value, NULL}});
-    Node *statements[] = {declaration, &leave};
-    NodeList list = declaration ? (NodeList){statements, 2, 2} : (NodeList){statements + 1, 1, 1};
-    Node block = wrapper(NODE_BLOCK, span, (NodeFields){.block.statements = list});
-    Node chunk = wrapper(NODE_CHUNK, span, (NodeFields){.function.body = &block});
-    write_chunk(out, &chunk);
+static Node block_of(Node **statement) {
+    NodeFields fields = {.block.statements = {statement, 1, 1}};
+    return wrapper(NODE_BLOCK, (*statement)->span, fields);
 }
 
-/* Outside its class, a method takes `self` as an ordinary first parameter. */
-static void write_method(Buffer *out, const Node *function) {
-    NodeList own = function->as.function.parameters;
-    size_t size = (own.count + 1) * sizeof(Node *);
-    Node **parameters = allocator_get(out->allocator, size);
-    if (!parameters) {
-        out->failed = true;
-        return;
-    }
-    Symbol symbol = {.text = text_of("self")};
-    Node self = wrapper(NODE_NAME, node_mark(function), (NodeFields){.name.symbol = &symbol});
-    parameters[0] = &self;
-    for (uint32_t i = 0; i < own.count; i++) parameters[i + 1] = own.items[i];
-
-    Node plain = *function;
-    plain.as.function.parameters = (NodeList){parameters, own.count + 1, own.count + 1};
-    write_returning(out, NULL, &plain);
-    allocator_free(out->allocator, parameters, size);
+static void write_statement(Buffer *out, Node *statement) {
+    Node body = block_of(&statement);
+    Node chunk = wrapper(NODE_CHUNK, body.span, (NodeFields){.function.body = &body});
+    image_write(out, &chunk);
 }
 
-void image_write(Buffer *out, Node *node) {
-    Node *parent = node->parent;
-    if (node->kind == NODE_CHUNK) {
-        write_chunk(out, node);
-    } else if (node->kind == NODE_CLASS) {
-        Node plain = *node;
-        plain.flags = 0;
-        write_returning(out, &plain, node->as.class.name);
-    } else if (node->kind == NODE_FUNCTION && parent->kind == NODE_DEF) {
-        write_returning(out, parent, parent->as.declarator.name);
-    } else if (node->kind == NODE_FUNCTION && parent->kind == NODE_METHOD &&
-               !(parent->flags & NODE_IS_STATIC)) {
-        write_method(out, node);
-    } else {
-        write_returning(out, NULL, node);
+void image_write_as_block(Buffer *out, Node *chunk) {
+    Node block = wrapper(NODE_DO, chunk->span, (NodeFields){.scoped = {chunk->as.function.body}});
+    write_statement(out, &block);
+}
+
+static void write_within_function(Buffer *out, Node *statement, NodeList parameters) {
+    Node body = block_of(&statement);
+    Node function = wrapper(NODE_FUNCTION, body.span,
+                            (NodeFields){.function = {.parameters = parameters, .body = &body}});
+    Node leave = wrapper(NODE_RETURN, body.span, (NodeFields){.leave = {&function, NULL}});
+    write_statement(out, &leave);
+}
+
+void image_write_part(Buffer *out, Node *part, const Symbol *const *names, uint32_t name_count) {
+    /* Any other name for the class could hide one that the method uses. */
+    Symbol alias = {.text = text_of("_class")};
+    Node class_name = wrapper(NODE_NAME, part->span, (NodeFields){.name.symbol = &alias});
+    bool is_member = part->kind == NODE_METHOD;
+    Node statement =
+        is_member ? wrapper(NODE_CLASS, part->span,
+                            (NodeFields){.class = {.name = &class_name, .members = {&part, 1, 1}}})
+                  : wrapper(NODE_RETURN, part->span, (NodeFields){.leave = {part, NULL}});
+
+    Arena arena;
+    arena_init(&arena, out->allocator);
+    Node *nodes = arena_alloc(&arena, (name_count + 1) * sizeof *nodes);
+    NodeList parameters = {.items = arena_alloc(&arena, (name_count + 1) * sizeof(Node *))};
+    for (uint32_t i = 0; i < name_count && !arena.failed; i++) {
+        if (is_member && text_is(names[i]->text, "_class")) continue;
+        nodes[i] = wrapper(NODE_NAME, part->span, (NodeFields){.name.symbol = names[i]});
+        parameters.items[parameters.count++] = &nodes[i];
     }
+    write_within_function(out, &statement, parameters);
+    out->failed |= arena.failed;
+    arena_free(&arena);
 }

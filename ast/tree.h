@@ -9,9 +9,10 @@
 enum { TREE_MAX_DEPTH = 5000 };
 
 typedef struct Tree {
-    Source *source; /* owned */
-    Arena arena;    /* holds the nodes, and whatever later passes attach to them */
-    Node *root;     /* a CHUNK */
+    Source *source;         /* owned */
+    Arena arena;            /* holds the nodes, and whatever later passes attach to them */
+    Node *root;             /* a CHUNK */
+    const char *image_path; /* the file that it was loaded from, if that was an image; or NULL */
     uint32_t node_count;
     uint32_t depth; /* the deepest nesting in nodes; a chain (node_is_chain_link) counts once */
 

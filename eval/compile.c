@@ -1,7 +1,9 @@
 #include "eval/compile.h"
 
 #include "analyzer/analyze.h"
+#include "ast/image.h"
 #include "eval/prepare.h"
+#include "eval/solid/solid.h"
 #include "grammar/parse.h"
 #include "runtime/error.h"
 #include "runtime/globals.h"
@@ -114,18 +116,18 @@ static Value make_function(Vm *vm, Tree *tree, const Analysis *analysis, unsigne
 }
 
 /* Takes over `tree`, which has been parsed or loaded. */
-static Value compile_tree(Vm *vm, Tree *tree, unsigned flags) {
+static Value analyze_and_prepare(Vm *vm, Tree *tree, const AnalyzeOptions *options,
+                                 unsigned flags) {
     if (c_stack_address() < vm->c_stack_limit + (size_t)tree->depth * STACK_PER_LEVEL) {
         tree_free(tree);
         return raise_stack_overflow(vm);
     }
     if (flags & CHUNK_INTERACTIVE) return_last_expression(tree);
     OBSERVE(vm, compile, COMPILE_ANALYZE, tree, NULL);
-    AnalyzeOptions options = analyze_options(vm, flags);
     FailedCompilation failure = {.tree = tree};
     diagnostics_init(&failure.diagnostics, &vm->heap.allocator);
     Analysis analysis;
-    AnalyzeStatus status = analyze(tree, &options, &failure.diagnostics, &analysis);
+    AnalyzeStatus status = analyze(tree, options, &failure.diagnostics, &analysis);
     if (status == ANALYZE_FAILED) return raise_syntax_error(vm, &failure);
     diagnostics_free(&failure.diagnostics);
     if (status == ANALYZE_OK) return make_function(vm, tree, &analysis, flags);
@@ -144,7 +146,8 @@ static Value parse_and_compile(Vm *vm, Source *source, unsigned flags) {
     if (status == PARSE_FAILED || status == PARSE_INCOMPLETE)
         return raise_syntax_error(vm, &failure);
     diagnostics_free(&failure.diagnostics);
-    if (status == PARSE_OK) return compile_tree(vm, tree, flags);
+    AnalyzeOptions options = analyze_options(vm, flags);
+    if (status == PARSE_OK) return analyze_and_prepare(vm, tree, &options, flags);
     tree_free(tree);
     return raise_out_of_memory(vm);
 }
@@ -155,24 +158,77 @@ Value compile_source(Vm *vm, Source *source, unsigned flags) {
     return function;
 }
 
-Value raise_unreadable(Vm *vm, const char *name, SourceStatus status) {
+Value compile_tree(Vm *vm, Tree *tree, const AnalyzeOptions *options, unsigned flags) {
+    Value function = analyze_and_prepare(vm, tree, options, flags);
+    OBSERVE(vm, compile, COMPILE_DONE, NULL, NULL);
+    return function;
+}
+
+static Value refuse_source(Vm *vm, SourceStatus status, Refusal *refusal) {
     if (status == SOURCE_OUT_OF_MEMORY) return raise_out_of_memory(vm);
-    if (status == SOURCE_CANNOT_OPEN) {
-        return raise_error(vm, "io_error", "cannot open file '%s'.", name);
+    *refusal = (Refusal){source_status_text(status), status};
+    return nil_value();
+}
+
+Value refuse_image(Vm *vm, ImageStatus status, Refusal *refusal) {
+    if (status == IMAGE_OUT_OF_MEMORY) return raise_out_of_memory(vm);
+    *refusal = (Refusal){image_status_text(status), SOURCE_OK};
+    return nil_value();
+}
+
+ImageStatus load_tree(Vm *vm, Text bytes, const char *path, Tree **tree) {
+    ImageStatus status = image_load(&vm->heap.allocator, bytes, tree);
+    if (status != IMAGE_OK || !path) return status;
+    (*tree)->image_path = arena_copy(&(*tree)->arena, text_of(path));
+    if ((*tree)->image_path) return IMAGE_OK;
+    tree_free(*tree);
+    return IMAGE_OUT_OF_MEMORY;
+}
+
+Value compile_image(Vm *vm, Text bytes, const char *path, unsigned flags, Refusal *refusal) {
+    if (solid_is(bytes)) return solid_load(vm, bytes, path, refusal);
+    Tree *tree = NULL;
+    ImageStatus status = load_tree(vm, bytes, path, &tree);
+    if (status != IMAGE_OK) return refuse_image(vm, status, refusal);
+    AnalyzeOptions options = analyze_options(vm, flags);
+    return compile_tree(vm, tree, &options, flags);
+}
+
+Value compile_or_refuse(Vm *vm, const char *path, unsigned flags, Refusal *refusal) {
+    *refusal = (Refusal){0};
+    Buffer file = vm_buffer(vm);
+    SourceStatus status = source_read_bytes(path, &file);
+    Text bytes = buffer_text(&file);
+    if (status == SOURCE_OK && (image_is(bytes) || solid_is(bytes))) {
+        Value function = compile_image(vm, bytes, path, flags, refusal);
+        buffer_free(&file);
+        return function;
     }
-    return raise_error(vm, "io_error", "cannot compile '%s': %s", name, source_status_text(status));
+    Source *source = NULL;
+    if (status == SOURCE_OK)
+        status = source_from_file_bytes(&vm->heap.allocator, path ? path : "stdin", bytes, &source);
+    Value failure = status == SOURCE_OK ? nil_value() : refuse_source(vm, status, refusal);
+    buffer_free(&file);
+    return status == SOURCE_OK ? compile_source(vm, source, flags) : failure;
+}
+
+Value raise_refusal(Vm *vm, const char *name, const Refusal *refusal) {
+    if (refusal->status == SOURCE_CANNOT_OPEN)
+        return raise_error(vm, "io_error", "cannot open file '%s'.", name);
+    return raise_error(vm, "io_error", "cannot compile '%s': %s", name, refusal->cause);
 }
 
 Value compile_text(Vm *vm, const char *name, Text text, unsigned flags) {
     Source *source = NULL;
     SourceStatus status = source_from_text(&vm->heap.allocator, name, text, &source);
-    return status == SOURCE_OK ? compile_source(vm, source, flags)
-                               : raise_unreadable(vm, name, status);
+    if (status == SOURCE_OK) return compile_source(vm, source, flags);
+    Refusal refusal = {0};
+    Value failure = refuse_source(vm, status, &refusal);
+    return refusal.cause ? raise_refusal(vm, name, &refusal) : failure;
 }
 
 Value compile_file(Vm *vm, const char *path, unsigned flags) {
-    Source *source = NULL;
-    SourceStatus status = source_from_file(&vm->heap.allocator, path, &source);
-    return status == SOURCE_OK ? compile_source(vm, source, flags)
-                               : raise_unreadable(vm, path ? path : "stdin", status);
+    Refusal refusal;
+    Value function = compile_or_refuse(vm, path, flags, &refusal);
+    return refusal.cause ? raise_refusal(vm, path ? path : "stdin", &refusal) : function;
 }

@@ -17,7 +17,7 @@ typedef enum ChunkFlag {
 /* All raise syntax_error. `flags` are ChunkFlag bits. */
 Value compile_text(Vm *vm, const char *name, Text text, unsigned flags);
 
-/* Standard input if `path` is NULL. Raises io_error too. */
+/* Source or an image; standard input if `path` is NULL. Raises io_error too. */
 Value compile_file(Vm *vm, const char *path, unsigned flags);
 
 /* Is the pending exception a syntax_error that more lines of text could mend? */
@@ -34,6 +34,11 @@ Text function_capture_name(const Function *function, size_t index);
 
 /* The function's tree, as `--dump=ast` shows it. */
 void function_write_tree(const Function *function, Buffer *out);
+
+/* Add to `out` what `compile_file` turns back into the function, and a solid (eval/solid/solid.h).
+ * Both raise value_error for what cannot be stored; `name` is what the message calls `value`. */
+bool function_write_image(Vm *vm, Closure *closure, Buffer *out);
+bool solid_write(Vm *vm, Value value, Text name, Buffer *out);
 
 /* What a person is shown of an exception: its traceback, or the errors of a failed compilation.
  * It never runs script code. */

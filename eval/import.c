@@ -17,6 +17,9 @@ typedef struct Import {
     Buffer passed_over;
 } Import;
 
+#define NO_FILES_KEY "import.no_files"
+#define REGISTERED_KEY "import.registered"
+
 static const char *const ENDINGS[] = {"", ".bec", ".be", ".so"};
 
 static bool is_file(const char *path) {
@@ -38,17 +41,14 @@ static Truth load_file(Vm *vm, Import *import, const char *path, bool is_library
         *module = vm->load_native_module(vm, path, import->name);
         return is_raised(*module) ? TRUTH_RAISED : TRUTH_TRUE;
     }
-    Source *source = NULL;
-    SourceStatus status = source_from_file(&vm->heap.allocator, path, &source);
-    if (status == SOURCE_IS_BYTECODE || status == SOURCE_IS_BINARY) {
-        if (import->passed_over.length == 0) {
-            buffer_printf(&import->passed_over, "'%s': %s", path, source_status_text(status));
-        }
+    Refusal refusal;
+    Value chunk = compile_or_refuse(vm, path, CHUNK_LOCAL | CHUNK_IMPORTED, &refusal);
+    if (refusal.status == SOURCE_IS_BYTECODE || refusal.status == SOURCE_IS_BINARY) {
+        if (import->passed_over.length == 0)
+            buffer_printf(&import->passed_over, "'%s': %s", path, refusal.cause);
         return TRUTH_FALSE;
     }
-    Value chunk = status == SOURCE_OK ? compile_source(vm, source, CHUNK_LOCAL | CHUNK_IMPORTED)
-                                      : raise_unreadable(vm, path, status);
-    return run_chunk(vm, chunk, module);
+    return run_chunk(vm, refusal.cause ? raise_refusal(vm, path, &refusal) : chunk, module);
 }
 
 /* An empty `directory` is the working directory. */
@@ -75,16 +75,27 @@ static Truth search_directory(Vm *vm, Import *import, Text directory, Value *mod
     return found;
 }
 
-static Text importing_directory(const Vm *vm) {
-    const Frame *frame = vm->frame;
-    while (frame && !frame->closure) frame = frame->caller;
-    const char *file = frame ? frame->closure->function->unit->tree->source->name : "";
+static Text directory_of(const char *file) {
     const char *slash = strrchr(file, '/');
     return (Text){file, slash ? (size_t)(slash - file) + 1 : 0};
 }
 
+/* An image has two places: where it is now, and where its source was. */
+static Truth search_beside_importer(Vm *vm, Import *import, Value *module) {
+    const Frame *frame = vm->frame;
+    while (frame && !frame->closure) frame = frame->caller;
+    if (!frame) return search_directory(vm, import, text_of(""), module);
+    const Tree *tree = frame->closure->function->unit->tree;
+    Truth found = tree->image_path
+                      ? search_directory(vm, import, directory_of(tree->image_path), module)
+                      : TRUTH_FALSE;
+    if (found != TRUTH_FALSE) return found;
+    return search_directory(vm, import, directory_of(tree->source->name), module);
+}
+
 static Truth search_files(Vm *vm, Import *import, Value *module) {
-    Truth found = search_directory(vm, import, importing_directory(vm), module);
+    if (map_peek(vm, vm->registry, text_of(NO_FILES_KEY))) return TRUTH_FALSE;
+    Truth found = search_beside_importer(vm, import, module);
     for (uint32_t i = vm->module_path->count; found == TRUTH_FALSE && i-- > 0;) {
         Value entry = vm->module_path->items[i];
         if (is_string(entry))
@@ -96,7 +107,34 @@ static Truth search_files(Vm *vm, Import *import, Value *module) {
     return TRUTH_RAISED;
 }
 
+bool import_forbid_files(Vm *vm) {
+    return map_define(vm, vm->registry, NO_FILES_KEY, bool_value(true));
+}
+
+/* Borrowed; NULL if the host has registered no module. */
+static Map *registered_modules(Vm *vm) {
+    const Value *modules = map_peek(vm, vm->registry, text_of(REGISTERED_KEY));
+    return modules ? modules->as.map : NULL;
+}
+
+bool import_register(Vm *vm, Text name, Value module) {
+    if (!registered_modules(vm) &&
+        !map_define(vm, vm->registry, REGISTERED_KEY, object_value(map_new(vm, 0))))
+        return false;
+    String *key = string_intern(vm, name);
+    bool succeeded = key && map_set(vm, registered_modules(vm), string_value(key), module);
+    if (succeeded) map_remove(vm, vm->modules, string_value(key));
+    object_release(vm, key);
+    return succeeded;
+}
+
 static Truth find_module(Vm *vm, Import *import, Value *module) {
+    const Map *registered = registered_modules(vm);
+    const MapEntry *entry = registered ? map_find_string(vm, registered, import->name) : NULL;
+    if (entry) {
+        *module = retain(entry->value);
+        return TRUTH_TRUE;
+    }
     for (size_t i = 0; i < vm->builtin_module_count; i++) {
         if (text_is(string_text(import->name), vm->builtin_modules[i].name)) {
             *module = vm->builtin_modules[i].load(vm);

@@ -9,17 +9,12 @@
 
 /* `os` is last, so that a smaller count leaves it out. */
 static const BuiltinModule modules[] = {
-    {"string", string_module_load},
-    {"math", math_module_load},
-    {"json", json_module_load},
-    {"time", time_module_load},
-    {"global", global_module_load},
-    {"sys", sys_module_load},
-    {"gc", gc_module_load},
-    {"introspect", introspect_module_load},
-    {"debug", debug_module_load},
-    {"strict", strict_module_load},
-    {"undefined", undefined_module_load},
+    {"string", string_module_load}, {"math", math_module_load},
+    {"json", json_module_load},     {"time", time_module_load},
+    {"global", global_module_load}, {"sys", sys_module_load},
+    {"gc", gc_module_load},         {"introspect", introspect_module_load},
+    {"debug", debug_module_load},   {"solidify", solidify_module_load},
+    {"strict", strict_module_load}, {"undefined", undefined_module_load},
     {"os", os_module_load},
 };
 

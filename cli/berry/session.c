@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "cli/berry/prompt/prompt.h"
+#include "cli/berry/save_image.h"
 #include "cli/berry/signals.h"
 #include "cli/berry/views/dump.h"
 #include "cli/berry/views/views.h"
@@ -126,12 +127,12 @@ bool session_refuse_script(Session *session, const char *cause) {
 static bool run_script(Session *session) {
     Vm *vm = session->vm;
     const char *path = settings_script_path(session->settings);
-    Source *source = NULL;
-    SourceStatus status = source_from_file(&vm->heap.allocator, path, &source);
-    if (status == SOURCE_OUT_OF_MEMORY) return run_chunk(session, raise_out_of_memory(vm));
-    if (status != SOURCE_OK) return session_refuse_script(session, source_status_text(status));
     unsigned flags = session->settings->top_level_is_local ? CHUNK_LOCAL : 0;
-    return run_chunk(session, compile_source(vm, source, flags));
+    Refusal refusal;
+    Value chunk = compile_or_refuse(vm, path, flags, &refusal);
+    if (refusal.cause) return session_refuse_script(session, refusal.cause);
+    if (session->settings->writes_image && !is_raised(chunk)) return save_image(session, chunk);
+    return run_chunk(session, chunk);
 }
 
 static void run_programs(Session *session) {

@@ -2,6 +2,7 @@
 #include <errno.h>
 #include <sys/stat.h>
 
+#include "eval/eval.h"
 #include "runtime/handle.h"
 #include "runtime/instance.h"
 #include "stdlib/builtins/builtins.h"
@@ -75,6 +76,18 @@ static Value method_write(Vm *vm, Args args) {
     return nil_or_raised(bytes_is_accessible(vm, bytes) && write_text(vm, file, bytes_text(bytes)));
 }
 
+static Value method_savecode(Vm *vm, Args args) {
+    File *file = self(args);
+    Value function = arg(args, 1);
+    if (function.tag != TAG_CLOSURE) return raise_error(vm, "type_error", "closure expected");
+    if (!file) return nil_value();
+    Buffer image = vm_buffer(vm);
+    bool succeeded = function_write_image(vm, function.as.closure, &image) &&
+                     write_text(vm, file, buffer_text(&image));
+    buffer_free(&image);
+    return nil_or_raised(succeeded);
+}
+
 /* A count that is negative, or is not an int, means all that is left. */
 static bool read_some(Vm *vm, File *file, Value count, Buffer *out) {
     if (!file->is_readable) return true;
@@ -144,10 +157,10 @@ static Value method_close(Vm *vm, Args args) {
 }
 
 static const Native methods[] = {
-    {"write", method_write},       {"read", method_read},   {"readbytes", method_readbytes},
-    {"readline", method_readline}, {"seek", method_seek},   {"tell", method_tell},
-    {"size", method_size},         {"flush", method_flush}, {"close", method_close},
-    {"deinit", method_close},
+    {"write", method_write},       {"read", method_read},    {"readbytes", method_readbytes},
+    {"readline", method_readline}, {"seek", method_seek},    {"tell", method_tell},
+    {"size", method_size},         {"flush", method_flush},  {"close", method_close},
+    {"savecode", method_savecode}, {"deinit", method_close},
 };
 
 static Value make_payload(Vm *vm, Class *class) {

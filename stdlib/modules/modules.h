@@ -12,6 +12,7 @@ Value json_module_load(Vm *vm);
 Value math_module_load(Vm *vm);
 Value os_module_load(Vm *vm);
 Value path_module_load(Vm *vm); /* the member `os.path` */
+Value solidify_module_load(Vm *vm);
 Value strict_module_load(Vm *vm);
 Value string_module_load(Vm *vm);
 Value sys_module_load(Vm *vm);

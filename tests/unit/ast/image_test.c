@@ -100,23 +100,26 @@ static bool outline(Node *node, void *context) {
     return true;
 }
 
-START_TEST(a_function_or_class_is_wrapped_in_a_chunk) {
+START_TEST(a_function_or_method_is_wrapped_in_a_chunk) {
     static const struct {
         const char *program;
         NodeKind kind;
         const char *outline;
     } cases[] = {
         {"1\n\n def f(a)\n  f end", NODE_FUNCTION,
-         "chunk block def f@3:6 function a@3:8 block expression f@4:3 return f@3:6 "},
-        {"\n'é' + / x -> x", NODE_LAMBDA, "chunk block return lambda x@2:9 x@2:14 "},
-        {"class A\ndef m(a) end end", NODE_FUNCTION,
-         "chunk block return function self@2:1 a@2:7 block "},
-        {"class A\nstatic def m() end end", NODE_FUNCTION, "chunk block return function block "},
-        {"class A\nstatic class B end end", NODE_CLASS, "chunk block class B@2:14 return B@2:14 "},
+         "chunk block return function outer@3:2 block return function a@3:8 block expression "
+         "f@4:3 "},
+        {"\n'é' + / x -> x", NODE_LAMBDA,
+         "chunk block return function outer@2:7 block return lambda x@2:9 x@2:14 "},
+        {"class A\ndef m(a) end end", NODE_METHOD,
+         "chunk block return function outer@2:1 block class _class@2:1 method m@2:5 function "
+         "a@2:7 block "},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Tree *tree = parse_text(cases[i].program);
-        Buffer image = image_of(last_of_kind(tree, cases[i].kind));
+        Buffer image = buffer_new(&system_allocator);
+        const Symbol *outer = tree_symbol(tree, text_of("outer"));
+        image_write_part(&image, last_of_kind(tree, cases[i].kind), &outer, 1);
         Buffer seen = buffer_new(&system_allocator);
         Tree *loaded = load(&image);
         ast_walk(loaded->root, &(Visitor){outline, NULL, &seen});
@@ -247,9 +250,7 @@ static bool write_and_load(const Allocator *allocator) {
     Tree *tree = parse_file(allocator, EVERY_KIND), *loaded = NULL;
     if (!tree) return false;
     Buffer method = buffer_new(allocator), image = buffer_new(allocator);
-    image_write(&method, last_of_kind(tree, NODE_INSTANCE_VAR)
-                             ->parent->as.class.members.items[2]
-                             ->as.declarator.value);
+    image_write_part(&method, last_of_kind(tree, NODE_METHOD), NULL, 0);
     image_write(&image, tree->root);
     ImageStatus status =
         image.failed ? IMAGE_OUT_OF_MEMORY : image_load(allocator, buffer_text(&image), &loaded);
@@ -273,7 +274,7 @@ Suite *image_suite(void) {
     TCase *tests = tcase_create("image");
     tcase_add_test(tests, every_script_comes_back_with_its_places);
     tcase_add_test(tests, the_first_format_still_loads);
-    tcase_add_test(tests, a_function_or_class_is_wrapped_in_a_chunk);
+    tcase_add_test(tests, a_function_or_method_is_wrapped_in_a_chunk);
     tcase_add_test(tests, any_cut_or_changed_byte_is_noticed);
     tcase_add_test(tests, trees_that_the_grammar_cannot_make_are_refused);
     tcase_add_test(tests, the_nesting_limit_holds);
