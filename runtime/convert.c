@@ -77,6 +77,13 @@ String *value_to_string(Vm *vm, Value value) {
     return string_from_buffer(vm, &buffer);
 }
 
+String *type_string(Vm *vm, Value value) {
+    String **name = &vm->type_names[value.tag];
+    if (UNLIKELY(!*name)) *name = string_intern(vm, text_of(type_name(value)));
+    if (*name) object_retain(*name);
+    return *name;
+}
+
 bool buffer_add_value(Vm *vm, Buffer *buffer, Value value) {
     String *text = NULL;
     Truth has_method = call_tostring(vm, value, &text);

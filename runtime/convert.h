@@ -6,6 +6,9 @@
 
 String *value_to_string(Vm *vm, Value value);
 
+/* What `type` gives. It is interned, so `type(x) == 'int'` compares two pointers. */
+String *type_string(Vm *vm, Value value);
+
 /* False only if an exception was raised; running out of memory shows in `buffer->failed`. */
 bool buffer_add_value(Vm *vm, Buffer *buffer, Value value);
 

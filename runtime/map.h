@@ -90,11 +90,16 @@ static inline uint32_t bits_hash(const Vm *vm, uint64_t bits) {
 
 /* Neighbouring ints get neighbouring buckets, which is kind to the processor's cache. */
 static inline uint32_t int_hash(const Vm *vm, int64_t key) {
-    return (uint32_t)key + bits_hash(vm, (uint64_t)key >> 4);
+    return (uint32_t)key + bits_hash(vm, (uint64_t)key >> 6);
 }
 
 static inline MapEntry *map_find_int(const Vm *vm, const Map *map, int64_t key) {
     if (map->count == 0) return NULL;
+    /* A map that was filled with consecutive ints is an array in all but name. */
+    uint64_t guess = (uint64_t)key - (uint64_t)map->entries[0].key.as.integer;
+    if (guess < map->used && is_same(int_value(key), map->entries[guess].key)) {
+        return &map->entries[guess];
+    }
     for (uint32_t at = *map_bucket(map, int_hash(vm, key)); at != MAP_NO_ENTRY;) {
         MapEntry *entry = &map->entries[at];
         if (entry->key.as.integer == key && is_int(entry->key)) return entry;

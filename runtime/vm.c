@@ -110,6 +110,7 @@ static void release_program(Vm *vm) {
 static void release_names(Vm *vm) {
     for (size_t i = 0; i < SPECIAL_COUNT; i++) object_release(vm, vm->special_names[i]);
     for (size_t i = 0; i < COUNT_OF(vm->byte_strings); i++) object_release(vm, vm->byte_strings[i]);
+    for (size_t i = 0; i < COUNT_OF(vm->type_names); i++) object_release(vm, vm->type_names[i]);
     object_release(vm, vm->empty_string);
     object_release(vm, vm->stop_iteration);
     object_release(vm, vm->memory_error);

@@ -125,6 +125,7 @@ struct Vm {
     uint32_t interned_count, interned_capacity;
     String *empty_string, *byte_strings[256];
     String *special_names[SPECIAL_COUNT];
+    String *type_names[TAG_RAISED]; /* by tag; made when first asked for */
 
     /* Classes: class.h. The library supplies the four built-in ones. */
     uint64_t layout_count, class_epoch;

@@ -1,10 +1,10 @@
 #include "eval/specialize/caches.h"
 
-Value *find_module_member(Node *member, Vm *vm, const Module *module) {
-    vm->counters.cache_misses++;
-    MapEntry *entry = map_find_string(vm, module->members, member->cache.pointer);
+NOINLINE Value *find_entry(Node *node, Vm *vm, const Map *map) {
+    vm->counters.cache_misses += node->kind == NODE_MEMBER;
+    MapEntry *entry = map_find_string(vm, map, node->cache.pointer);
     if (!entry) return NULL;
-    member->cache.index = (uint32_t)(entry - module->members->entries);
+    node->cache.index = (uint32_t)(entry - map->entries);
     return &entry->value;
 }
 

@@ -20,16 +20,25 @@ static ALWAYS_INLINE const Member *cached_method(Node *call, Vm *vm, const Layou
     return found->member;
 }
 
-Value *find_module_member(Node *member, Vm *vm, const Module *module);
+Value *find_entry(Node *node, Vm *vm, const Map *map);
 
-/* Where a module keeps what the MEMBER names, or NULL. */
-static ALWAYS_INLINE Value *cached_module_member(Node *member, Vm *vm, const Module *module) {
-    const Map *members = module->members;
-    uint32_t at = member->cache.index;
-    if (LIKELY(at < members->used && members->entries[at].key.as.ptr == member->cache.pointer)) {
-        return &members->entries[at].value;
+/* Where a map keeps the name of a MEMBER or the text of a STRING, or NULL. Maps that were built
+ * alike have a key at the same place, so this serves records as well as it does modules. */
+static ALWAYS_INLINE Value *cached_entry(Node *node, Vm *vm, const Map *map) {
+    uint32_t at = node->cache.index;
+    if (LIKELY(at < map->used &&
+               is_same(string_value(node->cache.pointer), map->entries[at].key))) {
+        return &map->entries[at].value;
     }
-    return find_module_member(member, vm, module);
+    return find_entry(node, vm, map);
+}
+
+static ALWAYS_INLINE Value *cached_module_member(Node *member, Vm *vm, const Module *module) {
+    return cached_entry(member, vm, module->members);
+}
+
+static inline bool is_string_literal(const Node *node) {
+    return node->kind == NODE_STRING && node->cache.shape == SHAPE_FIXED;
 }
 
 /* For when `cached_field` has failed: looks the variable up, and renews the cache. NULL if `object`

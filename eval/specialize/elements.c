@@ -33,7 +33,9 @@ static ALWAYS_INLINE Value set_member(Node *node, Frame *frame, Shape object_is,
 /* Borrows all, and says whether it could do it. */
 static ALWAYS_INLINE bool set_builtin_element(Vm *vm, Value object, Value key, Value value) {
     if (object.tag == TAG_MAP && is_quick_key(key)) {
-        if (map_set(vm, object.as.map, key, value)) return true;
+        MapEntry *entry = is_int(key) ? quick_entry(vm, object.as.map, key) : NULL;
+        if (entry) store(vm, &entry->value, retain(value));
+        if (entry || map_set(vm, object.as.map, key, value)) return true;
         exception_clear(vm); /* out of memory: the plain operation will find that too */
     } else if (object.tag == TAG_BYTES && is_int(key) && is_int(value)) {
         Bytes *bytes = object.as.bytes;
@@ -44,16 +46,20 @@ static ALWAYS_INLINE bool set_builtin_element(Vm *vm, Value object, Value key, V
     return false;
 }
 
-/* The object and the key are held, and the value is owned or `raised()`. */
-static NOINLINE Value set_index_slowly(Node *node, Frame *frame, Value object, Value key) {
+/* Takes over all three values; the last may be `raised()`. */
+static ALWAYS_INLINE Value set_index_to(Node *node, Frame *frame, Value object, Value key,
+                                        Value value) {
     Vm *vm = frame->vm;
-    Value value = evaluate(node->as.assign.value, frame);
     if (is_raised(value) || !set_builtin_element(vm, object, key, value)) {
         return go_on_unless(node, frame, finish_element_assign(node, frame, object, key, value));
     }
     release(vm, value);
     release(vm, key);
     return release_and_go_on(node, frame, object);
+}
+
+static NOINLINE Value set_index_slowly(Node *node, Frame *frame, Value object, Value key) {
+    return set_index_to(node, frame, object, key, evaluate(node->as.assign.value, frame));
 }
 
 static ALWAYS_INLINE Value set_index(Node *node, Frame *frame, Shape object_is, Shape key_is) {
@@ -112,9 +118,25 @@ EACH_SHAPE_PAIR(DEFINE, set_item)
 static const HandlerFamily item_setters = {EACH_SHAPE_PAIR(ENTRY, set_item)};
 /* clang-format on */
 
+/* `x['name'] = value` */
+static Value set_by_name(Node *node, Frame *frame) {
+    Node *target = node->as.assign.target;
+    Value map = evaluate(target->as.index.object, frame);
+    if (UNLIKELY(is_raised(map))) return map;
+    Value value = evaluate(node->as.assign.value, frame);
+    bool is_map = map.tag == TAG_MAP && !is_raised(value);
+    Value *place = is_map ? cached_entry(target->as.index.key, frame->vm, map.as.map) : NULL;
+    if (place) {
+        store(frame->vm, place, value);
+        return release_and_go_on(node, frame, map);
+    }
+    return set_index_to(node, frame, map, run(target->as.index.key, frame), value);
+}
+
 static Handler index_setter(Node *node) {
     const Node *object = node->as.assign.target->as.index.object;
     const Node *key = node->as.assign.target->as.index.key, *value = node->as.assign.value;
+    if (is_string_literal(key)) return set_by_name;
     if (left_shape(value) != SHAPE_LOCAL && left_shape(value) != SHAPE_FIXED) {
         return index_setters[left_shape(object)][key->cache.shape];
     }

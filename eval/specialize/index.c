@@ -1,6 +1,7 @@
 /* index.c: reading `x[key]`. A list is handled in line, and the other built-in types one call on.
  */
 #include "eval/plain/handlers.h"
+#include "eval/specialize/caches.h"
 #include "eval/specialize/choose.h"
 #include "eval/specialize/quick.h"
 #include "runtime/bytes.h"
@@ -79,6 +80,25 @@ static ALWAYS_INLINE Value index_by_any(Node *node, Frame *frame, Role role, Sha
     return deliver(role, node, frame, element);
 }
 
+/* `x['name']` */
+static ALWAYS_INLINE Value index_by_name(Node *node, Frame *frame, Shape object_is) {
+    Value map = hold(object_is, node->as.index.object, frame);
+    const Value *place =
+        map.tag == TAG_MAP ? cached_entry(node->as.index.key, frame->vm, map.as.map) : NULL;
+    if (UNLIKELY(!place)) return with_object(node, frame, held_to_owned(object_is, map));
+    Value element = retain(load(place));
+    let_go(object_is, frame, map);
+    return element;
+}
+
+static Value index_local_by_name(Node *node, Frame *frame) {
+    return index_by_name(node, frame, SHAPE_LOCAL);
+}
+
+static Value index_any_by_name(Node *node, Frame *frame) {
+    return index_by_name(node, frame, SHAPE_ANY);
+}
+
 /* clang-format off */
 #define EACH_HANDLER(X) EACH_SHAPE_PAIR(X, VALUE) EACH_SHAPE_PAIR(X, STORE) EACH_SHAPE_PAIR(X, BRANCH)
 
@@ -131,6 +151,10 @@ static Value slice(Node *node, Frame *frame) {
 Handler index_handler(Node *node, Role role) {
     const Node *object = node->as.index.object, *key = node->as.index.key;
     if (is_range_literal(key)) return role == ROLE_VALUE ? slice : NULL;
+    if (is_string_literal(key)) {
+        if (role != ROLE_VALUE) return NULL;
+        return object->cache.shape == SHAPE_LOCAL ? index_local_by_name : index_any_by_name;
+    }
     copy_operands(node, object, key);
     return families[role][left_shape(object)][key->cache.shape];
 }

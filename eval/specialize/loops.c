@@ -1,4 +1,4 @@
-/* loops.c: `while`, and `for` over ranges, lists and built-in iterators.
+/* loops.c: `while`, and `for` over ranges, lists and iterators.
  *
  * A loop node keeps the start of its body in `cache.pointer`, and the slots that each pass has to
  * clear in `cache.slot` (the first) and `cache.index` (how many). The variable of a `for` is apart,
@@ -67,6 +67,17 @@ static Value walk_list(Node *node, Frame *frame, const List *list) {
     return nil_value();
 }
 
+/* A step of 0 gives nothing, as it does for the range's own iterator. */
+static Value walk_range(Node *node, Frame *frame, Range range) {
+    int64_t i = range.lower;
+    while (range.step > 0 ? i <= range.upper : range.step < 0 && i >= range.upper) {
+        Value outcome = run_pass_with(node, frame, int_value(i));
+        if (UNLIKELY(!is_nil(outcome))) return ended_by(node, frame, outcome);
+        if (__builtin_add_overflow(i, range.step, &i)) break;
+    }
+    return nil_value();
+}
+
 static NOINLINE Value step_iterator(Node *node, Frame *frame, Value iterator) {
     for (;;) {
         Value item = next_item(node->as.loop.iterable, frame, iterator);
@@ -77,6 +88,11 @@ static NOINLINE Value step_iterator(Node *node, Frame *frame, Value iterator) {
 
 /* Takes over `iterable`, which may be `raised()`. */
 static NOINLINE Value loop_over(Node *node, Frame *frame, Value iterable) {
+    if (is_plain_range(frame->vm, iterable)) {
+        Range range = range_read(iterable.as.instance->fields);
+        release(frame->vm, iterable);
+        return go_on_unless(node, frame, walk_range(node, frame, range));
+    }
     bool is_list = iterable.tag == TAG_LIST;
     Value source = is_list ? iterable : start_iteration(node, frame, iterable);
     if (is_raised(source)) return source;

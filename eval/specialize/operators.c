@@ -5,19 +5,26 @@
 
 /* The slow paths. Each evaluates what is still missing; the operands are owned. */
 
-static NOINLINE Value with_both(Node *node, Frame *frame, Value left, Value right) {
-    if (is_equality(node->op) && !is_raised(right)) {
-        Answer answer = is_string(left) && is_string(right)
-                            ? (Answer)string_equal(left.as.string, right.as.string)
-                            : quick_equal(left, right);
-        if (answer != ANSWER_UNKNOWN) {
-            release(frame->vm, left);
-            release(frame->vm, right);
-            bool truth = (answer == ANSWER_YES) == (node->op == OP_EQUAL);
-            return deliver_any(node, frame, bool_value(truth));
-        }
+static ALWAYS_INLINE Answer compare_quickly(Operator op, Value left, Value right) {
+    if (is_string(left) && is_string(right)) {
+        const String *a = left.as.string, *b = right.as.string;
+        int order = (unsigned char)a->bytes[0] - (unsigned char)b->bytes[0];
+        if (order == 0 && a != b)
+            order = is_equality(op) ? !string_equal(a, b) : string_compare(a, b);
+        return (Answer)int_op(op, order, 0).as.integer;
     }
-    return deliver_any(node, frame, finish_binary(node, frame, left, right));
+    Answer answer = is_equality(op) ? quick_equal(left, right) : ANSWER_UNKNOWN;
+    return answer == ANSWER_UNKNOWN ? answer : (Answer)((answer == ANSWER_YES) == (op == OP_EQUAL));
+}
+
+static NOINLINE Value with_both(Node *node, Frame *frame, Value left, Value right) {
+    Answer answer =
+        is_comparison(node->op) ? compare_quickly(node->op, left, right) : ANSWER_UNKNOWN;
+    if (answer == ANSWER_UNKNOWN)
+        return deliver_any(node, frame, finish_binary(node, frame, left, right));
+    release(frame->vm, left);
+    release(frame->vm, right);
+    return deliver_any(node, frame, bool_value(answer == ANSWER_YES));
 }
 
 static NOINLINE Value with_left(Node *node, Frame *frame, Value left) {

@@ -20,14 +20,17 @@ static ALWAYS_INLINE bool update_number(Operator op, Value *place, Value right) 
     return true;
 }
 
-static Value *storage_of(Node *target, Frame *frame, Value object, Value key) {
+static ALWAYS_INLINE Value *storage_of(Node *target, Frame *frame, Value object, Value key) {
     if (target->cache.shape == SHAPE_LOCAL) return operand_place(SHAPE_LOCAL, target, frame);
     if (target->kind == NODE_INDEX) {
         Value *item = quick_item(object, key);
         if (item) return item;
+        if (object.tag == TAG_MAP && is_string_literal(target->as.index.key)) {
+            return cached_entry(target->as.index.key, frame->vm, object.as.map);
+        }
     } else if (target->kind == NODE_MEMBER) {
         Value *field = cached_field(target, object);
-        if (!field) field = find_field(target, frame->vm, object);
+        if (!field && object.tag == TAG_INSTANCE) field = find_field(target, frame->vm, object);
         if (field) return field;
     } else if (target->kind == NODE_NAME && target->as.name.binding.kind == BINDING_GLOBAL) {
         return target->cache.address; /* NULL with `-g` */

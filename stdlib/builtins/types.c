@@ -1,6 +1,7 @@
 /* The builtins that ask what a value is, and where its class comes from. */
 #include "stdlib/builtins/builtins.h"
 
+#include "runtime/convert.h"
 #include "runtime/instance.h"
 #include "stdlib/native.h"
 
@@ -14,10 +15,8 @@ static Value class_or_nil(Class *class) {
     return class ? retain(object_value(class)) : nil_value();
 }
 
-/* Interned, so that `type(x) == 'int'` mostly allocates nothing and compares two pointers. */
 static Value builtin_type(Vm *vm, Args args) {
-    if (args.count == 0) return nil_value();
-    return object_value(string_intern(vm, text_of(type_name(arg(args, 0)))));
+    return args.count == 0 ? nil_value() : object_value(type_string(vm, arg(args, 0)));
 }
 
 static Value builtin_classname(Vm *vm, Args args) {
