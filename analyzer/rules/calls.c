@@ -146,6 +146,10 @@ static bool is_value_used(Linter *linter, const Node *call) {
     case NODE_RETURN:
     case NODE_LAMBDA:
     case NODE_EXCEPT: return false;
+    case NODE_DECLARATOR: { /* a local that nothing reads is unused-local's to report */
+        const Variable *variable = variable_of(parent->as.declarator.name);
+        return !variable || variable->reads > 0 || variable->kind != BINDING_LOCAL;
+    }
     case NODE_CONDITIONAL: return parent->as.conditional.condition == call;
     case NODE_LOGICAL: return parent->as.binary.left == call || is_condition(parent);
     default: break;

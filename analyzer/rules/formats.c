@@ -94,7 +94,7 @@ void check_format_call(Linter *linter, const Node *call) {
         report(linter, LINT_FORMAT_MISMATCH, call->span,
                "'%.*s' is given %u value%s, but its template needs %u", TEXT_ARGS(subject(call)),
                given, given == 1 ? "" : "s", (unsigned)used);
-    else if (used >= 0 && used < given && !is_asserted(call))
+    else if (used >= 0 && used < given && !is_asserted(call) && !is_near_compile_error(linter, call->span.offset))
         report_surplus(linter, call, template->as.string, (uint32_t)used);
 }
 
@@ -161,6 +161,11 @@ static bool is_host_macro(const Linter *linter, Text name) {
 static bool may_be_template(const Linter *linter, const Node *string) {
     const Node *user = string->parent;
     if (is_comparison(user) || user->kind == NODE_INDEX || is_asserted(string)) return true;
+    /* As in `is_reliable ? "{reliable}" : ""`, where the braces only set off a tag. */
+    Text text = string->as.string;
+    if (user->kind == NODE_CONDITIONAL && text.bytes[0] == '{' &&
+        memchr(text.bytes, '}', text.length) == text.bytes + text.length - 1)
+        return true;
     if (!tree_find_symbol(linter->file->tree, text_of("replace"))) return false;
     if (user->kind == NODE_RAISE) return false;
     return user->kind != NODE_CALL || is_member(user->as.call.callee, "replace") ||

@@ -118,6 +118,14 @@ static void report_no_effect(Linter *linter, const Node *statement, const Node *
     explain_no_effect(linter, finding, statement, next);
 }
 
+/* In `var a[]`, the brackets are the one fault: `a` is not also unused, or nil. */
+static void excuse_declaration(Linter *linter, const Node *previous, const Node *statement) {
+    if (!previous || previous->kind != NODE_VAR) return;
+    if (gap_before(linter->source, statement->span.offset).offset != span_end(previous->span)) return;
+    const NodeList *items = &previous->as.list.items;
+    facts_in(linter, items->items[items->count - 1]->as.declarator.name)->is_reported = true;
+}
+
 static void check_unused_result(Linter *linter, const Node *statement) {
     const Node *node = statement->as.unary.operand;
     const char *maker = NULL;
@@ -155,6 +163,7 @@ void check_statements(Linter *linter, const Node *block) {
         } else if (has_strict_error(linter, statement->span.offset) &&
                    statement->as.unary.operand->kind != NODE_WALRUS) {
             report_no_effect(linter, statement, next);
+            excuse_declaration(linter, previous, statement);
         } else {
             check_unused_result(linter, statement);
         }

@@ -49,10 +49,14 @@ def sample(projects, options):
     generator = random.Random(options.seed)
     by_rule = collections.defaultdict(lambda: collections.defaultdict(list))
     for project in projects:
-        for finding in check(project, options):
-            by_rule[finding["rule"]][project].append(finding)
+        copies = {}  # projects often hold the same line in many files
+        for found in check(project, options):
+            line = read(Path(found["file"])).split("\n")[found["line"] - 1].strip()
+            copies.setdefault((found["message"], line), found)
+        for found in copies.values():
+            by_rule[found["rule"]][project].append(found)
     groups = [in_turns(list(by_project.values()), generator) for by_project in by_rule.values()]
-    print(sum(map(len, groups)), "findings:", {group[0]["rule"]: len(group) for group in groups})
+    print(sum(map(len, groups)), "distinct findings:", {group[0]["rule"]: len(group) for group in groups})
     drawn = [item for turn in itertools.zip_longest(*groups) for item in turn if item]
     for number, found in enumerate(sorted(drawn[:options.count], key=lambda f: f["rule"]), 1):
         print("\n{0}. {file}:{line}: {message} [{rule}]".format(number, **found))

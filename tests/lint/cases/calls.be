@@ -52,6 +52,7 @@ def results(l)
     var items = [1]
     items = items.push(2)               # finds: no-result: in place
     print(items.size(), dot(1, 2))      # finds: no-result: 'dot' returns nothing
+    var status = dot(1, 2)              # finds: unused-local
     l && dot(1, 2)
     l ? dot(1, 2) : dot(2, 1)
     var s = 'a'

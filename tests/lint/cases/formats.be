@@ -21,6 +21,7 @@ def label(item)
 end
 print((/ x -> '{x}')(1))                # finds: missing-f-prefix
 print('{"n": 1}', '{unknown}', '${n}', '{{n}}', 'p{color:red}', '{}', '{count}', name == '{n}')
+print(n ? '{n}' : '')
 
 print(json.load("{'a': 1}"))            # finds: invalid-json: double quotes
 print(json.load('{a: 1}'))              # finds: invalid-json

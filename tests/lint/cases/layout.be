@@ -15,6 +15,7 @@ label                                   # finds: no-effect: add brackets
 def configure(pin) pin.set_mode.FAST end    # finds: no-effect
 int n = 3                               # finds: no-effect: 'var'
 var a[]                                 # finds: no-effect: 'var a = []'
+def sized() var b[4] b.push(1) end      # finds: no-effect
 def documented()
     "Does nothing."                     # finds: no-effect: comment
     end

@@ -9,6 +9,7 @@ def tests(k, m)
     var u = k -- some words             # finds: undeclared-name: '#'
     return k and u                      # finds: undeclared-name
 end
+print(format('none', b))                # finds: undeclared-name
 def typo()
     var total = 1
     return totl                         # finds: undeclared-name: 'total'
