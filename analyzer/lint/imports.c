@@ -154,7 +154,12 @@ Import import_find(const ProjectFile *importer, const Node *item) {
         bool is_mocked = beside && returns_value(beside);
         return (Import){true, .host_module = is_mocked ? NULL : module};
     }
-    if (beside) return (Import){true, .file = beside};
+    if (beside) {
+        /* A script may be named after a module that only another host has, such as a test of it. */
+        bool is_namesake =
+            name_table_get(&project->environment->modules, name) && !returns_value(beside);
+        return (Import){true, .file = is_namesake ? NULL : beside};
+    }
 
     const FileLink *files = facts->files;
     if (files && (files->file != importer || files->next)) {

@@ -180,9 +180,9 @@ bool project_check(Project *project, ProjectFile *file, const RuleSet *rules,
                      .rules = rules,
                      .findings = findings};
     arena_init(&linter.scratch, project->arena.allocator);
-    bool ok = !file_resolve(file) || run_rules(&linter);
+    if (file_resolve(file)) run_rules(&linter);
     copy_errors(&linter);
-    ok = ok && !linter.scratch.failed;
+    bool ok = !linter.scratch.failed;
     arena_free(&linter.scratch);
     return ok && !project->is_out_of_memory && !project->arena.failed && !findings->arena.failed;
 }

@@ -77,7 +77,7 @@ bool is_expected_to_raise(const Node *node, const char *exception);
 /* Whether `node` is what an `assert` checks. Tests state the obvious on purpose. */
 bool is_asserted(const Node *node);
 
-/* Runs every rule over the file. False if out of memory. (rules/dispatch.c) */
-bool run_rules(Linter *linter);
+/* Runs every rule over the file. (rules/dispatch.c) */
+void run_rules(Linter *linter);
 
 #endif

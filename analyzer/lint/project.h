@@ -65,10 +65,11 @@ struct ProjectFile {
     ProjectFile *next;
 
     /* From the survey. */
-    NameFacts **facts;        /* by symbol id */
-    const Type **types;       /* by node id; NULL until inferred */
-    Buffer writes;            /* of Write, in the order in which they happen */
-    NodeLink *imports;        /* IMPORT_ITEM */
+    NodeList nodes;     /* all of them in source order, so that the rules need no second walk */
+    NameFacts **facts;  /* by symbol id */
+    const Type **types; /* by node id; NULL until inferred */
+    Buffer writes;      /* of Write, in the order in which they happen */
+    NodeLink *imports;  /* IMPORT_ITEM */
     NodeLink *outside_writes; /* the MEMBER of each `name.member = ...` */
 
     /* From resolving. */

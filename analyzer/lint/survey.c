@@ -220,6 +220,8 @@ static void note_raise(Survey *survey, const Node *node) {
 
 static bool enter(Node *node, void *context) {
     Survey *survey = context;
+    NodeList *nodes = &survey->file->nodes;
+    nodes->items[nodes->count++] = node;
     switch (node->kind) {
     case NODE_CHUNK:
     case NODE_FUNCTION:
@@ -278,6 +280,8 @@ void file_survey(ProjectFile *file) {
     Tree *tree = file->tree;
     file->facts = arena_alloc(survey.arena, (tree->symbol_count + 1) * sizeof *file->facts);
     file->types = arena_alloc(survey.arena, tree->node_count * sizeof *file->types);
-    if (!file->facts || !file->types || !ast_walk(tree->root, &(Visitor){enter, leave, &survey}))
+    file->nodes.items = arena_alloc(survey.arena, tree->node_count * sizeof *file->nodes.items);
+    if (!file->facts || !file->types || !file->nodes.items ||
+        !ast_walk(tree->root, &(Visitor){enter, leave, &survey}))
         project->is_out_of_memory = true;
 }

@@ -150,6 +150,7 @@ static bool is_value_used(Linter *linter, const Node *call) {
         const Variable *variable = variable_of(parent->as.declarator.name);
         return !variable || variable->reads > 0 || variable->kind != BINDING_LOCAL;
     }
+    case NODE_UNARY: return !is_double_minus(parent->parent);
     case NODE_CONDITIONAL: return parent->as.conditional.condition == call;
     case NODE_LOGICAL: return parent->as.binary.left == call || is_condition(parent);
     default: break;

@@ -40,6 +40,7 @@ void check_comments(Linter *linter);
 void check_continued_line(Linter *linter, const Node *node);
 bool return_takes_next_line(const Node *node);
 void check_return(Linter *linter, const Node *node);
+bool is_double_minus(const Node *node);
 bool check_double_minus(Linter *linter, const Node *node);
 
 /* literals.c */

@@ -1,6 +1,5 @@
-/* dispatch.c: one walk over the tree, in source order, that hands each node to its rules. */
+/* dispatch.c: hands each node of a file, in source order, to its rules. */
 #include "analyzer/rules/checks.h"
-#include "ast/walk.h"
 
 static void check_binary(Linter *linter, const Node *node) {
     if (node->op == OP_SUBTRACT && check_double_minus(linter, node)) return;
@@ -14,12 +13,11 @@ static void check_binary(Linter *linter, const Node *node) {
         check_arithmetic(linter, node);
 }
 
-static bool enter(Node *node, void *context) {
-    Linter *linter = context;
+static void check_node(Linter *linter, Node *node) {
     switch (node->kind) {
-    case NODE_NAME: note_name(linter, node); return false;
-    case NODE_INT: check_integer(linter, node); return false;
-    case NODE_STRING: check_plain_string(linter, node); return false;
+    case NODE_NAME: note_name(linter, node); break;
+    case NODE_INT: check_integer(linter, node); break;
+    case NODE_STRING: check_plain_string(linter, node); break;
     case NODE_FSTRING_FIELD: check_fstring_field(linter, node); break;
     case NODE_LIST: check_list(linter, node); break;
     case NODE_MAP: check_map(linter, node); break;
@@ -57,13 +55,12 @@ static bool enter(Node *node, void *context) {
     case NODE_METHOD: check_method(linter, node); break;
     default: break;
     }
-    return true;
 }
 
-bool run_rules(Linter *linter) {
+void run_rules(Linter *linter) {
     ProjectFile *file = linter->file;
     check_comments(linter);
-    if (!ast_walk(file->tree->root, &(Visitor){.enter = enter, .context = linter})) return false;
+    for (uint32_t i = 0; i < file->nodes.count; i++) check_node(linter, file->nodes.items[i]);
 
     /* These need to have met every use of a variable. */
     for (uint32_t i = 0; i < file->analysis.variable_count; i++) {
@@ -74,5 +71,4 @@ bool run_rules(Linter *linter) {
         check_key_reads(linter, facts);
         check_usage(linter, facts);
     }
-    return true;
 }

@@ -6,6 +6,11 @@
 
 static bool leaves(const Node *statement);
 
+static bool is_break(const Node *node, const void *context) {
+    (void)context;
+    return node->kind == NODE_BREAK;
+}
+
 static bool block_leaves(const Node *block) {
     const NodeList *statements = &block->as.block.statements;
     return statements->count > 0 && leaves(statements->items[statements->count - 1]);
@@ -18,6 +23,11 @@ static bool leaves(const Node *statement) {
     case NODE_RAISE:
     case NODE_BREAK:
     case NODE_CONTINUE: return true;
+    case NODE_WHILE: {
+        const Node *condition = statement->as.guarded.condition;
+        return condition->kind == NODE_BOOL && condition->as.boolean &&
+               !may_contain(statement, is_break, NULL);
+    }
     case NODE_DO: return block_leaves(statement->as.scoped.body);
     case NODE_IF:
         if (!statement->as.branch.otherwise) return false;
@@ -28,11 +38,14 @@ static bool leaves(const Node *statement) {
     }
 }
 
-/* People end a function or an arm with one of these, just in case. */
-static bool is_precaution(const Node *statement) {
-    if (statement->kind == NODE_BREAK) return true;
-    const Node *value = statement->kind == NODE_RETURN ? statement->as.leave.value : NULL;
-    return statement->kind == NODE_RETURN && (!value || is_literal(value));
+/* People end a function or an arm with a plain `return` or `break`, just in case. */
+static bool is_precaution(const Node *exit, const Node *statement) {
+    if (exit->kind == NODE_RETURN) return false;
+    if (statement->kind != NODE_RETURN) return statement->kind == NODE_BREAK;
+    const Node *value = statement->as.leave.value;
+    if (!value || value->kind == NODE_NIL) return true;
+    bool is_constant = is_literal(value) || value->kind == NODE_LIST || value->kind == NODE_MAP;
+    return is_constant && (exit->kind == NODE_IF || exit->kind == NODE_WHILE);
 }
 
 void check_reachable(Linter *linter, const Node *block) {
@@ -40,7 +53,8 @@ void check_reachable(Linter *linter, const Node *block) {
     for (uint32_t i = 0; i + 1 < statements->count; i++) {
         const Node *exit = statements->items[i], *next = statements->items[i + 1];
         if (!leaves(exit)) continue;
-        if (i + 2 == statements->count && exit->kind != NODE_RETURN && is_precaution(next)) return;
+        if (i + 2 == statements->count && is_precaution(exit, next)) return;
+        if (has_strict_error(linter, next->span.offset) && next->kind == NODE_EXPRESSION) return;
         if (exit->kind == NODE_RETURN && return_takes_next_line(exit)) return;
         /* The rest of the line is a slip of another kind, as in `return a or b`. */
         bool is_same_line =
@@ -50,8 +64,7 @@ void check_reachable(Linter *linter, const Node *block) {
             return;
         Diagnostic *finding =
             report(linter, LINT_UNREACHABLE_CODE, node_head(next), "this code never runs");
-        add_label(linter, finding, node_head(exit),
-                  exit->kind == NODE_IF ? "every branch leaves" : "control leaves here");
+        add_label(linter, finding, node_head(exit), "control never gets past this");
         return;
     }
 }

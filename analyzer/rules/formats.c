@@ -94,7 +94,8 @@ void check_format_call(Linter *linter, const Node *call) {
         report(linter, LINT_FORMAT_MISMATCH, call->span,
                "'%.*s' is given %u value%s, but its template needs %u", TEXT_ARGS(subject(call)),
                given, given == 1 ? "" : "s", (unsigned)used);
-    else if (used >= 0 && used < given && !is_asserted(call) && !is_near_compile_error(linter, call->span.offset))
+    else if (used >= 0 && used < given && !is_asserted(call) &&
+             !is_near_compile_error(linter, call->span.offset))
         report_surplus(linter, call, template->as.string, (uint32_t)used);
 }
 

@@ -65,9 +65,13 @@ void check_return(Linter *linter, const Node *node) {
 
 /* ---- Comments ---- */
 
+bool is_double_minus(const Node *node) {
+    const char *text = node->span.source->text + node->mark_offset;
+    return is_binary(node, OP_SUBTRACT) && text[1] == '-' && !isdigit((unsigned char)text[2]);
+}
+
 bool check_double_minus(Linter *linter, const Node *node) {
-    const char *text = linter->source->text + node->mark_offset;
-    if (text[1] != '-' || isdigit((unsigned char)text[2])) return false;
+    if (!is_double_minus(node)) return false;
     if (is_near_compile_error(linter, node->mark_offset)) return true;
     Diagnostic *finding =
         report(linter, LINT_DOUBLE_MINUS, (Span){linter->source, node->mark_offset, 2},
@@ -75,6 +79,7 @@ bool check_double_minus(Linter *linter, const Node *node) {
     bool is_decrement = node->mark_offset == span_end(node->as.binary.left->span);
     add_help(linter, finding,
              is_decrement ? "to count down, write '-= 1'" : "a comment starts with '#'");
+    replace_strict_error(linter, finding, node->span.offset);
     return true;
 }
 

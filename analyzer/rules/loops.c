@@ -50,11 +50,14 @@ static bool is_test_of(const Node *node, const void *variable) {
                                    same_place(node->as.binary.right, variable));
 }
 
-/* `limit` is the last value that `counter` takes in `body`. */
-static void check_last_index(Linter *linter, const Node *counter, const Node *limit,
-                             const Node *body) {
+/* `first`, which may be NULL, and `limit` are the values that `counter` runs between in `body`. */
+static void check_last_index(Linter *linter, const Node *counter, const Node *first,
+                             const Node *limit, const Node *body) {
     Access access = {measured_by(limit), counter};
     if (!access.container || type_in(linter, access.container) == linter->host->map) return;
+    /* Something unknown that is counted from 1 may be a map with numbers for keys. */
+    bool is_from_zero = first && first->kind == NODE_INT && first->as.integer == 0;
+    if (!is_from_zero && !type_is_value(type_in(linter, access.container))) return;
     const Node *index = find_node(body, is_access, &access);
     if (!index || find_node(body, is_test_of, counter)) return;
     if (is_expected_to_raise(index, "index_error")) return;
@@ -118,7 +121,7 @@ void check_for(Linter *linter, const Node *loop) {
     const Node *iterable = loop->as.loop.iterable, *lower, *upper;
     if (is_upward_range(iterable, &lower, &upper)) {
         check_direction(linter, iterable, lower, upper);
-        check_last_index(linter, loop->as.loop.variable, upper, loop->as.loop.body);
+        check_last_index(linter, loop->as.loop.variable, lower, upper, loop->as.loop.body);
         return;
     }
     check_iterable(linter, iterable);
@@ -128,9 +131,10 @@ void check_for(Linter *linter, const Node *loop) {
 
 void check_while(Linter *linter, const Node *loop) {
     const Node *condition = loop->as.guarded.condition;
-    if (is_binary(condition, OP_LESS_EQUAL))
-        check_last_index(linter, condition->as.binary.left, condition->as.binary.right,
-                         loop->as.guarded.body);
+    if (!is_binary(condition, OP_LESS_EQUAL)) return;
+    const Write *start = write_before(linter->file, condition->as.binary.left);
+    check_last_index(linter, condition->as.binary.left, start ? write_value(start) : NULL,
+                     condition->as.binary.right, loop->as.guarded.body);
 }
 
 /* ---- Closures ---- */

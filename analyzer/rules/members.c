@@ -1,54 +1,13 @@
 /* members.c: unknown-member, undeclared-member, read-only-member. */
+#include "analyzer/foreign_words.h"
 #include "analyzer/rules/checks.h"
-
-/* Members that other languages have. The owner is a module, a class, or "text" for a string. */
-static const struct {
-    const char *owner, *word, *berry, *help;
-} habits[] = {
-#define RENAMED(owner, word, berry) \
-    { owner, word, berry, "Berry calls it '" berry "'" }
-    RENAMED("list", "append", "push"),
-    RENAMED("list", "add", "push"),
-    RENAMED("list", "index", "find"),
-    RENAMED("list", "indexOf", "find"),
-    RENAMED("list", "join", "concat"),
-    {"list", "contains", NULL, "write 'l.find(x) != nil'"},
-    {"list", "includes", NULL, "write 'l.find(x) != nil'"},
-    {"list", "extend", NULL, "join two lists with '+'"},
-    {"list", "shift", NULL, "write 'l.pop(0)'"},
-    {"list", "sort", NULL, "Berry has no built-in sort"},
-    RENAMED("map", "get", "find"),
-    RENAMED("map", "has", "contains"),
-    RENAMED("map", "has_key", "contains"),
-    RENAMED("map", "delete", "remove"),
-    {"map", "values", NULL, "'for v : m' gives the values"},
-    {"map", "items", NULL, "loop over 'm.keys()' and read 'm[k]'"},
-    {"map", "clear", NULL, "assign a new '{}'"},
-    RENAMED("json", "loads", "load"),
-    RENAMED("json", "parse", "load"),
-    RENAMED("json", "decode", "load"),
-    RENAMED("json", "dumps", "dump"),
-    RENAMED("json", "stringify", "dump"),
-    RENAMED("json", "encode", "dump"),
-    RENAMED("string", "upper", "toupper"),
-    RENAMED("string", "lower", "tolower"),
-    {"string", "strip", NULL, "Berry has no 'strip'; 'string.tr' deletes given characters"},
-    {"string", "trim", NULL, "Berry has no 'trim'; 'string.tr' deletes given characters"},
-    {"string", "join", NULL, "join a list with 'l.concat(separator)'"},
-    {"string", "sub", NULL, "take a part of a string with 's[first..last]'"},
-    RENAMED("math", "random", "rand"),
-    {"text", "upper", NULL, "add 'import string', then write 'string.toupper(s)'"},
-    {"text", "lower", NULL, "add 'import string', then write 'string.tolower(s)'"},
-    {"text", "join", NULL, "join a list with 'l.concat(separator)'"},
-#undef RENAMED
-};
 
 static bool explain_habit(Linter *linter, Diagnostic *finding, const Node *node, Text owner) {
     Text name = member_text(node);
-    for (size_t i = 0; i < COUNT_OF(habits); i++) {
-        if (!text_is(name, habits[i].word) || !text_is(owner, habits[i].owner)) continue;
-        add_help(linter, finding, "%s", habits[i].help);
-        if (habits[i].berry) suggest_edit(linter, finding, node_mark(node), habits[i].berry);
+    const ForeignMember *habit = foreign_member_find(owner, name);
+    if (habit) {
+        add_help(linter, finding, "%s", habit->help);
+        if (habit->berry) suggest_edit(linter, finding, node_mark(node), habit->berry);
         return true;
     }
     bool is_length = text_is(name, "length") || text_is(name, "len") || text_is(name, "size");

@@ -121,7 +121,8 @@ static void report_no_effect(Linter *linter, const Node *statement, const Node *
 /* In `var a[]`, the brackets are the one fault: `a` is not also unused, or nil. */
 static void excuse_declaration(Linter *linter, const Node *previous, const Node *statement) {
     if (!previous || previous->kind != NODE_VAR) return;
-    if (gap_before(linter->source, statement->span.offset).offset != span_end(previous->span)) return;
+    if (gap_before(linter->source, statement->span.offset).offset != span_end(previous->span))
+        return;
     const NodeList *items = &previous->as.list.items;
     facts_in(linter, items->items[items->count - 1]->as.declarator.name)->is_reported = true;
 }
@@ -151,7 +152,8 @@ void check_statements(Linter *linter, const Node *block) {
     const NodeList *statements = &block->as.block.statements;
     for (uint32_t i = 0; i < statements->count; i++) {
         const Node *statement = statements->items[i];
-        if (statement->kind != NODE_EXPRESSION) continue;
+        if (statement->kind != NODE_EXPRESSION || is_double_minus(statement->as.unary.operand))
+            continue;
         const Node *next = i + 1 < statements->count ? statements->items[i + 1] : NULL;
         if (next && is_bare_name(statement) && intended_callee(linter, statement, next).length > 0)
             continue;

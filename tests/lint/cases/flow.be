@@ -16,6 +16,16 @@ def unreachable(c, r)
     return nil
 end
 
+def endless(c)
+    while true if c break end end
+    if c
+        raise 'oops'
+        return 1                        # finds: unreachable-code
+    end
+    while true c.poll() end
+    print('never')                      # finds: unreachable-code
+end
+
 def conditions(n)
     if n == 1 print('a')
     elif n == 2 print('b')
@@ -53,6 +63,7 @@ def loops(l, unknown)
     for i : 0 .. size(l) - 1 print(l[i]) end
     for i : 1 .. size(l) print(l[i - 1]) end
     for i : 0 .. size(l) print(i < size(l) ? l[i] : 'end') end
+    for i : 1 .. size(unknown) print(unknown[i]) end
     for i : range(3, 1, -1) print(i) end
 
     var m = {'a': 1}

@@ -23,6 +23,7 @@ def decrement() --t end                 # finds: no-effect: '-= 1'
 try configure.x except 'attribute_error' end
 
 var u = t -- delay                      # finds: double-minus: '#'
+t--                                     # finds: double-minus: '-= 1'
 print(t - -delay, t--1)
 
 var pair = [1, 2]

@@ -15,7 +15,8 @@ def values()
     print(l.length)                     # finds: unknown-member: 'size(x)'
     print(m.temp)                       # finds: unknown-member: 'm["temp"]'
     print(m.has('temp'))                # finds: unknown-member: 'contains'
-    print(s.split(','))                 # finds: unknown-member: 'string.split(s, ...)'
+    print(s.split(','))                 # finds: unknown-member: 'string.split(s,
+    print(s.count('a'))                 # finds: unknown-member: 'string.count(s,
     print(s.upper())                    # finds: unknown-member: 'string.toupper(s)'
     print(n.real)                       # finds: unknown-member: of an int
     print(b.copy().hex())               # finds: unknown-member
