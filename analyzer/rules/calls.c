@@ -50,10 +50,23 @@ static void check_argument_types(Linter *linter, const Node *call, const Signatu
     }
 }
 
+/* As in `/ value, trigger -> self.update(value, trigger)`: a callback hands on all that it gets,
+ * and the function may take as much of that as it needs, like the callback itself. */
+static bool forwards_parameters(const Node *call, uint32_t taken) {
+    const Node *lambda = call->parent;
+    uint32_t given = call->as.call.arguments.count;
+    if (lambda->kind != NODE_LAMBDA || lambda->as.function.parameters.count != given) return false;
+    for (uint32_t i = taken; i < given; i++)
+        if (!same_place(call_argument(call, i), lambda->as.function.parameters.items[i]))
+            return false;
+    return true;
+}
+
 static void report_surplus(Linter *linter, const Node *call, uint32_t taken,
                            const Signature *signature) {
     uint32_t given = call->as.call.arguments.count;
     if (is_asserted(call) && !signature) return;
+    if (signature && forwards_parameters(call, taken)) return;
     Span surplus =
         span_join(call_argument(call, taken)->span, call_argument(call, given - 1)->span);
     Diagnostic *finding = report(linter, LINT_TOO_MANY_ARGUMENTS, surplus,

@@ -34,8 +34,8 @@ static void check_node(Linter *linter, Node *node) {
     case NODE_FUNCTION:
     case NODE_LAMBDA: check_closure(linter, node); break;
     case NODE_BLOCK:
-        check_statements(linter, node);
         check_reachable(linter, node);
+        check_statements(linter, node);
         break;
     case NODE_EXPRESSION:
         if (node->parent->parent->kind == NODE_CHUNK)

@@ -50,7 +50,9 @@ static void report_surplus(Linter *linter, const Node *call, Text template, uint
     Diagnostic *finding = report(linter, LINT_UNUSED_FORMAT_ARGUMENT, surplus,
                                  "'%.*s' is given %u value%s, but its template uses %u",
                                  TEXT_ARGS(subject(call)), given, given == 1 ? "" : "s", used);
-    if (used == 0 && memchr(template.bytes, '{', template.length))
+    const char *brace = memchr(template.bytes, '{', template.length);
+    if (used == 0 && brace &&
+        is_among(letter_at(template, (size_t)(brace - template.bytes) + 1), "}0:"))
         add_help(linter, finding,
                  "a template has directives such as '%%s'; braces are for f-strings");
 }

@@ -40,6 +40,14 @@ void check_list(Linter *linter, const Node *list) {
 
 /* ---- Maps ---- */
 
+/* Sample settings are full of keys such as "A4C138XXXXXX", for the user to replace. */
+static bool is_placeholder(Text key) {
+    size_t run = 0;
+    for (size_t i = 0; i < key.length && run < strlen("XXXX"); i++)
+        run = key.bytes[i] == 'X' ? run + 1 : 0;
+    return run == strlen("XXXX");
+}
+
 void check_map(Linter *linter, const Node *map) {
     NameTable strings = {0}, integers = {0}, names = {0};
     const NodeList *pairs = &map->as.list.items;
@@ -58,7 +66,7 @@ void check_map(Linter *linter, const Node *map) {
         }
         const Node *earlier = name_table_get(table, text);
         name_table_set(table, &linter->scratch, text, key);
-        if (!earlier) continue;
+        if (!earlier || (key->kind == NODE_STRING && is_placeholder(text))) continue;
         Diagnostic *finding = report(
             linter, LINT_DUPLICATE_KEY, key->span, "'%.*s' is a key twice, and the last one wins",
             TEXT_ARGS(key->kind == NODE_STRING ? printable(text) : excerpt(key)));

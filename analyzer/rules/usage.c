@@ -1,5 +1,7 @@
 /* usage.c: unused-local, unused-parameter, unused-value; and the notes on how each variable is
  * used, which other rules read too. */
+#include <ctype.h>
+
 #include "analyzer/rules/checks.h"
 
 /* ---- Notes ---- */
@@ -114,6 +116,12 @@ static void check_unread(Linter *linter, const Variable *variable) {
 
 /* ---- Values that are never read ---- */
 
+static bool has_word(Text text) {
+    for (size_t i = 0; i < text.length; i++)
+        if (isalnum((unsigned char)text.bytes[i])) return true;
+    return false;
+}
+
 /* A starting value that says "nothing yet" is a matter of style, and a call may be there for its
  * effect. */
 static bool is_worth_keeping(Linter *linter, const Node *value) {
@@ -121,8 +129,9 @@ static bool is_worth_keeping(Linter *linter, const Node *value) {
     case NODE_NIL:
     case NODE_BOOL: return false;
     case NODE_INT: return value->as.integer != 0;
+    case NODE_UNARY: return !is_literal(value->as.unary.operand); /* such as -1 */
     case NODE_REAL: return value->as.real != 0;
-    case NODE_STRING: return value->as.string.length > 0;
+    case NODE_STRING: return has_word(value->as.string);
     case NODE_LIST:
     case NODE_MAP: return value->as.list.items.count > 0;
     case NODE_CALL: return type_has_trait(type_in(linter, value->as.call.callee), TRAIT_PURE);

@@ -3,6 +3,7 @@ import string, math, json
 def dot(x, c) print(x, c) end
 dot(1, 2, 3)                            # finds: too-many-arguments: 'dot' takes 2 arguments but is given 3
 dot(1)
+print(/ x, c, extra -> dot(x, c, extra))
 def any(first, *rest) return rest.size() + first end
 any(1, 2, 3)
 var twice = / x -> 2 * x

@@ -19,6 +19,7 @@ def sized() var b[4] b.push(1) end      # finds: no-effect
 def documented()
     "Does nothing."                     # finds: no-effect: comment
     end
+def one_finding() return t; delay end   # finds: no-effect
 def decrement() --t end                 # finds: no-effect: '-= 1'
 try configure.x except 'attribute_error' end
 

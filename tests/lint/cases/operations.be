@@ -106,6 +106,7 @@ def literals()
     print({16: 1, 0x10: 2})             # finds: duplicate-key
     print({math.pi: 1, math.pi: 2})     # finds: duplicate-key
     print({1: 1, '1': 2, 1.0: 3, true: 4, math.rand(): 5, math.rand(): 6})
+    print({'A4XXXX': 1, 'A4XXXX': 2})
     print(['a' 'b', 'c'])               # finds: missing-comma
     print(['one, '
            'two', ('a' 'b'), 'it\'s'])

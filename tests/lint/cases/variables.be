@@ -14,7 +14,7 @@ end
 def values(c)
     var n = 1                           # finds: unused-value
     n = 2
-    var text = ''
+    var text = '???'
     text = 'a'
     var status = c.start()
     status = c.stop()
