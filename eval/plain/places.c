@@ -52,6 +52,13 @@ static Value write_place(Node *node, Frame *frame, Value object, Value key, Valu
     if (is_raised(value)) return value;
     if (node->kind == NODE_NAME) return variable_assign(node, frame, value);
     frame->at = node;
+    /* Handing the value over, not lending it, shows if the old one's `deinit` stores here again. */
+    bool is_container = object.tag == TAG_LIST || object.tag == TAG_INSTANCE;
+    Value *storage = is_container ? target_storage(node, frame, object, key) : NULL;
+    if (storage) {
+        store(frame->vm, storage, value);
+        return nil_value();
+    }
     bool is_stored = false;
     if (node->kind == NODE_INDEX) {
         is_stored = index_set(frame->vm, object, key, value);

@@ -29,24 +29,36 @@ static Value *storage_of(const Node *target, Frame *frame) {
                           key ? fetch(left_shape(key), key, frame) : nil_value());
 }
 
-/* The text that one link adds to `whole`. */
-static String *piece_of(Node *link, Frame *frame, Value whole) {
+/* A traceback shows the operands, so the left one is made after all. */
+static COLD void fail_at_link(Node *link, Frame *frame, Value whole, String *joined, Value right) {
+    Vm *vm = frame->vm;
+    Exception pending = exception_take(vm);
+    String *left =
+        joined ? string_concat(vm, string_text(whole.as.string), string_text(joined)) : NULL;
+    exception_clear(vm);
+    vm->exception = pending;
+    fail_with(link, frame, ARGS(left ? string_value(left) : whole, right));
+    object_release(vm, left);
+}
+
+/* The text that one link adds to `whole` and to what is `joined` so far, if anything. */
+static String *piece_of(Node *link, Frame *frame, Value whole, String *joined) {
     Vm *vm = frame->vm;
     Value right = evaluate(link->as.binary.right, frame);
     if (is_raised(right) || is_string(right)) return is_string(right) ? right.as.string : NULL;
     frame->at = link;
     String *piece = link->op == OP_CONNECT ? value_to_string(vm, right) : NULL;
     if (link->op == OP_ADD) binary_op(vm, OP_ADD, whole, right); /* raises the type_error */
-    if (!piece) fail_with(link, frame, ARGS(whole, right));
+    if (!piece) fail_at_link(link, frame, whole, joined, right);
     release(vm, right);
     return piece;
 }
 
 /* All that the links from `first` up to the assignment add. */
 static String *join_pieces(Node *first, Frame *frame, Value whole) {
-    String *joined = piece_of(first, frame, whole);
+    String *joined = piece_of(first, frame, whole, NULL);
     for (Node *link = first->parent; joined && link->kind == NODE_BINARY; link = link->parent) {
-        String *piece = piece_of(link, frame, whole);
+        String *piece = piece_of(link, frame, whole, joined);
         if (!piece || !string_append(frame->vm, &joined, string_text(piece))) {
             if (piece) fail(link, frame);
             object_release(frame->vm, joined);
