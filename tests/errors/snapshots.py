@@ -4,9 +4,10 @@
     snapshots.py BERRY [--refresh]
 
 A case is a line `=== TITLE`, the script a.be, a line `---`, and all that the run prints. Within the
-script, `+++ NAME` starts another file and `# flags: ...` gives options. Each case runs with and
-without --no-specialize. To add one, write its title and script, run with --refresh, and read what
-it wrote.
+script, `+++ NAME` starts another file and `# flags: ...` gives options. To add a case, write its
+title and script, run with --refresh, and read what it wrote.
+
+Those of frames.txt also run with --no-specialize; both_ways.py does that for failing operations.
 """
 import argparse
 import concurrent.futures
@@ -50,10 +51,10 @@ def main():
 
     problems = []
     for path in sorted(set(HERE.glob("*.txt")) - {HERE / "CMakeLists.txt"}):
-        for mode in (["--no-specialize"], []):
+        for mode in [[], ["--no-specialize"]] if path.stem == "frames" else [[]]:
             expected = path.read_text("utf-8")
             actual = regenerate(arguments.berry, expected, mode)
-            if arguments.refresh and mode:
+            if arguments.refresh and not mode:
                 path.write_text(actual, "utf-8")
             else:
                 problems += difflib.unified_diff(expected.splitlines(), actual.splitlines(),

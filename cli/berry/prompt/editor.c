@@ -165,7 +165,8 @@ static void configure(Editor *editor) {
                    1); /* it puts the terminal right around Ctrl-Z and on being killed */
     libedit.el_set(line, EL_GETCFN, read_character);
     libedit.el_set(line, EL_HIST, libedit.history, editor->history);
-    libedit.el_set(line, EL_ADDFN, "berry-complete", "complete a name", on_tab);
+    /* Not el_set, which never frees its copies of the two texts. */
+    libedit.el_wset(line, EL_ADDFN, L"berry-complete", L"complete a name", on_tab);
     libedit.el_set(line, EL_BIND, "^I", "berry-complete", NULL);
     libedit.el_set(line, EL_BIND, "^R", "em-inc-search-prev", NULL);
     libedit.el_set(line, EL_BIND, "^W", "ed-delete-prev-word", NULL);

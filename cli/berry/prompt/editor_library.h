@@ -11,7 +11,7 @@
 /* clang-format off */
 #define LIBEDIT_FUNCTIONS(X)                                                                      \
     X(el_init) X(el_end) X(el_set) X(el_get) X(el_source) X(el_gets) X(el_line) X(el_insertstr)   \
-    X(history_init) X(history_end) X(history)
+    X(el_wset) X(history_init) X(history_end) X(history)
 /* clang-format on */
 
 #define AS_POINTER(name) __typeof__(name) *(name);
