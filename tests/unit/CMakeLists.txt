@@ -23,7 +23,7 @@ foreach(stage common lexer ast grammar analyzer runtime eval stdlib embed cli)
   target_compile_options(unit_${stage} PRIVATE -Wno-missing-prototypes)
   target_link_libraries(unit_${stage} PRIVATE berry_${stage} PkgConfig::CHECK)
   # A test may use later stages to set its scene, such as the parser to get a tree.
-  set(helpers grammar analyzer embed)
+  set(helpers grammar analyzer stdlib embed)
   if(stage STREQUAL cli)
     list(APPEND helpers cli_check cli_berry)
   endif()
