@@ -14,4 +14,9 @@ function(berry_fuzz_target name)
 endfunction()
 
 berry_fuzz_target(source berry_cli_check)
-berry_fuzz_target(json berry_stdlib)
+
+# The whole library would bring the evaluator with it, which takes minutes to instrument.
+set(json ../../stdlib/modules/json)
+berry_scanner(${json}/scanner.re json_scanner)
+berry_fuzz_target(json berry_runtime)
+target_sources(fuzz_json PRIVATE ${json}/load.c ${json}/dump.c ${json_scanner})

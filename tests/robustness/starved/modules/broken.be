@@ -1,0 +1,1 @@
+raise 'broken_error', 'at' + ' load'

@@ -1,0 +1,4 @@
+import string
+var greeter = module('greeter')
+greeter.init = def (self) self.greet = / name -> string.toupper(name) return self end
+return greeter
