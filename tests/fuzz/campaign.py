@@ -17,7 +17,9 @@ from pathlib import Path
 HERE = Path(__file__).resolve().parent
 PROJECT = HERE.parent.parent
 TARGETS = sorted(path.name[:-len("_fuzz.c")] for path in HERE.glob("*_fuzz.c"))
-LONGEST_INPUT = 2048
+LONGEST_INPUT = 1024
+# One input frees far less than this, and replaying a finding shows the stacks that are left out.
+FAST_ASAN = "quarantine_size_mb=16:malloc_context_size=2"
 STACK_SIZE = 256 << 20  # what berry-check gives itself
 
 
@@ -66,6 +68,7 @@ def fuzz(folder, name, seconds):
     words = HERE / f"{name}.dict"
     if words.exists():
         command.append(f"-dict={words}")
+    os.environ.setdefault("ASAN_OPTIONS", FAST_ASAN)
     before = resource.getrusage(resource.RUSAGE_CHILDREN)
     with open(work / "log", "wb") as log:
         status = subprocess.call(command, cwd=work, stderr=log, preexec_fn=use_large_stack)

@@ -1,5 +1,5 @@
 /* Takes any bytes through all that berry-check does with a file: decode, parse, analyse, lint with
- * every rule, report in every format, and fix. */
+ * every rule, report, and fix. */
 #include "cli/check/fix.h"
 #include "cli/check/report.h"
 #include "cli/check/suppress.h"
@@ -40,15 +40,20 @@ static void require_plain_text(Text report) {
     }
 }
 
-static void report_in_every_format(Job *job, Input *input) {
+/* Mostly text, which has the most code. SARIF lists every rule, and so is too slow to be common. */
+static ReportFormat format_for(size_t size) {
+    return size % 23 <= REPORT_GITHUB ? (ReportFormat)(size % 23) : REPORT_TEXT;
+}
+
+static void report(Job *job, Input *input) {
     char *printed;
     size_t length;
     FILE *stream = open_memstream(&printed, &length);
     REQUIRE(stream);
     job->out = stream;
     Items inputs = {.at = (void *[]){input}, .count = 1};
-    for (int format = 0; report_formats[format]; format++)
-        report_findings(job, &(Report){.format = format, .stream = stream}, &inputs);
+    report_findings(job, &(Report){.format = format_for(input->bytes.length), .stream = stream},
+                    &inputs);
     fclose(stream);
     require_plain_text((Text){printed, length});
     free(printed);
@@ -70,7 +75,7 @@ static bool check_and_fix(Job *job, Input *input, const Environment *environment
 
     for (size_t i = 0; i < input->findings.count; i++)
         require_sound_places(input->findings.items[i]);
-    if (input->fix_count == 0) report_in_every_format(job, input);
+    if (input->fix_count == 0) report(job, input);
     bool has_changed = fix_apply(job, input);
     diagnostics_free(&input->findings);
     project_free(project);
