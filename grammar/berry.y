@@ -71,7 +71,8 @@ static void yyerror(const Span *span, Parser *parser, Tree *tree, const char *me
 %token OPEN_BRACE "{" CLOSE_BRACE "}" DOT "." COMMA "," SEMICOLON ";" COLON ":"
 
 /* Loosest first. A rule marked `%prec COULD_END` is complete but could go on, and it does go on
- * if it can: `return` takes a value even from the next line, and `a` then `[1]` is an index. */
+ * if it can: `return` takes a value even from the next line. IS_TERM does the same for a term, so
+ * `a` then `[1]` is an index. */
 %precedence COULD_END
 %right "?" ":="
 %left "||"
@@ -106,7 +107,7 @@ chunk
     ;
 
 block
-    : statements %prec COULD_END        { $$ = build_block(tree, @$, $statements); }
+    : statements                        { $$ = build_block(tree, @$, $statements); }
     ;
 
 statements
@@ -116,10 +117,9 @@ statements
     ;
 
 statement
-    : expr %prec COULD_END              { $$ = ast_expression(tree, @$, $expr); }
-    | expr "=" expr %prec COULD_END     { $$ = ast_assign(tree, NODE_ASSIGN, @$, @2, $1, $3); }
-    | expr COMPOUND_ASSIGN expr %prec COULD_END
-                                        { $$ = ast_compound_assign(tree, @$, @2, $2, $1, $3); }
+    : expr                              { $$ = ast_expression(tree, @$, $expr); }
+    | expr "=" expr                     { $$ = ast_assign(tree, NODE_ASSIGN, @$, @2, $1, $3); }
+    | expr COMPOUND_ASSIGN expr         { $$ = ast_compound_assign(tree, @$, @2, $2, $1, $3); }
     | "var" declarators                 { $$ = ast_list(tree, NODE_VAR, @$, @1, $declarators); }
     | arms else_part "end"              { $$ = build_if(tree, @$, $arms, $else_part); }
     | "while" expr block "end"          { $$ = ast_guarded(tree, NODE_WHILE, @$, @1, $2, $3); }
@@ -128,10 +128,9 @@ statement
     | "break"                           { $$ = ast_leaf(tree, NODE_BREAK, @$); }
     | "continue"                        { $$ = ast_leaf(tree, NODE_CONTINUE, @$); }
     | "return" %prec COULD_END          { $$ = ast_leave(tree, NODE_RETURN, @$, @1, NULL, NULL); }
-    | "return" expr %prec COULD_END     { $$ = ast_leave(tree, NODE_RETURN, @$, @1, $2, NULL); }
-    | "raise" expr %prec COULD_END      { $$ = ast_leave(tree, NODE_RAISE, @$, @1, $2, NULL); }
-    | "raise" expr "," expr %prec COULD_END
-                                        { $$ = ast_leave(tree, NODE_RAISE, @$, @1, $2, $4); }
+    | "return" expr                     { $$ = ast_leave(tree, NODE_RETURN, @$, @1, $2, NULL); }
+    | "raise" expr                      { $$ = ast_leave(tree, NODE_RAISE, @$, @1, $2, NULL); }
+    | "raise" expr "," expr             { $$ = ast_leave(tree, NODE_RAISE, @$, @1, $2, $4); }
     | "try" block handlers "end"        { $$ = ast_try(tree, @$, @1, $block, $handlers); }
     | "import" imports                  { $$ = ast_list(tree, NODE_IMPORT, @$, @1, $imports); }
     | "import" module_import            { $$ = ast_list(tree, NODE_IMPORT, @$, @1, ONE($2)); }
@@ -158,7 +157,7 @@ declarators
 declarator
     : name
         { $$ = ast_declarator(tree, NODE_DECLARATOR, @$, @1, $1, NULL); }
-    | name "=" expr %prec COULD_END
+    | name "=" expr
         { $$ = ast_declarator(tree, NODE_DECLARATOR, @$, @1, $1, $3); }
     ;
 
@@ -335,8 +334,8 @@ term
 name : NAME                             { $$ = ast_name(tree, @$, $NAME); } ;
 
 exprs
-    : expr %prec COULD_END              { $$ = ONE($expr); }
-    | exprs "," expr %prec COULD_END    { $$ = ast_append(tree, $1, $expr); }
+    : expr                              { $$ = ONE($expr); }
+    | exprs "," expr                    { $$ = ast_append(tree, $1, $expr); }
     ;
 
 arguments
