@@ -47,6 +47,8 @@ foreach(folder common lexer ast grammar analyzer runtime eval stdlib embed cli)
   endif()
 endforeach()
 
+include(scripts/cmake/install.cmake)
+
 if(BERRY_TESTS)
   enable_testing()
   add_subdirectory(tests)

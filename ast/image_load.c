@@ -115,7 +115,7 @@ static Source *read_source(Loader *loader, const Allocator *allocator) {
     uint32_t lines_before = (uint32_t)image_read_number(&loader->in, LAST_PLACE);
     /* Each line takes at least a byte, so a short image cannot ask for a large table. */
     uint64_t further = image_read_number(&loader->in, loader->in.rest.length);
-    if (further > LAST_PLACE) further = image_reject(&loader->in);
+    if (further > LAST_PLACE - lines_before) further = image_reject(&loader->in);
     Source *source = source_new_stripped(allocator, name, (uint32_t)further + 1);
     if (!source) return NULL;
     source->lines_before = lines_before;

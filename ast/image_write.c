@@ -38,10 +38,16 @@ static void write_field(Writer *writer, const Node *node, const NodeField *field
     }
 }
 
+/* In a tree from a forged image, a node may lie before the lines that are kept. */
+static uint32_t place_of(const Writer *writer, uint32_t offset) {
+    uint32_t index = source_character_index(writer->source, offset);
+    return index > writer->origin ? index - writer->origin : 0;
+}
+
 /* Returns where the span starts. */
 static uint32_t write_span(Writer *writer, Span span, uint32_t relative_to) {
-    uint32_t start = source_character_index(writer->source, span.offset) - writer->origin;
-    uint32_t end = source_character_index(writer->source, span_end(span)) - writer->origin;
+    uint32_t start = place_of(writer, span.offset);
+    uint32_t end = place_of(writer, span_end(span));
     image_write_signed(writer->out, (int64_t)start - relative_to);
     image_write_number(writer->out, end - start);
     return start;

@@ -19,7 +19,6 @@ function(berry_program name)
   target_link_libraries(berry_cli_${folder} PUBLIC berry_cli ${PROGRAM_USES} ${PROGRAM_LINKS})
   add_executable(${name} main.c)
   target_link_libraries(${name} PRIVATE berry_cli_${folder})
-  install(TARGETS ${name})
 endfunction()
 
 foreach(program check berry)

@@ -11,6 +11,7 @@
 #include "cli/support/output.h"
 #include "cli/support/own_stack.h"
 #include "cli/support/version.h"
+#include "embed/interpreter.h"
 #include "eval/compile.h"
 #include "runtime/error.h"
 #include "runtime/globals.h"
@@ -69,7 +70,7 @@ static bool apply_settings(Vm *vm, const Settings *settings) {
            (!settings->module_path || set_module_path(vm, settings->module_path));
 }
 
-static Vm *make_interpreter(const Settings *settings, Host host, size_t stack_size) {
+static Berry *make_interpreter(const Settings *settings, Host host, size_t stack_size) {
     /* A depth that the C stack cannot reach would only reserve a value stack to match. */
     size_t reachable = stack_size / LEAST_STACK_PER_CALL;
     Vm *vm = vm_new(&(VmConfig){
@@ -79,9 +80,10 @@ static Vm *make_interpreter(const Settings *settings, Host host, size_t stack_si
     });
     if (!vm) return NULL;
     vm_set_stack_budget(vm, stack_size);
-    if (stdlib_install(vm, STDLIB_EVERYTHING) && apply_settings(vm, settings)) return vm;
-    vm_free(vm);
-    return NULL;
+    bool is_ready = stdlib_install(vm, STDLIB_EVERYTHING) && apply_settings(vm, settings);
+    Berry *berry = is_ready ? interpreter_around(vm) : NULL;
+    if (!berry) vm_free(vm);
+    return berry;
 }
 
 /* Running */
@@ -162,7 +164,7 @@ static void finish_program(Session *session) {
 static void free_interpreter(Session *session) {
     signals_release();
     session->console.vm = NULL;
-    size_t leaked = vm_free(session->vm);
+    size_t leaked = interpreter_free(session->berry);
     if (leaked > 0 && is_switched_on("BERRY_CHECK_LEAKS")) {
         console_complain(&session->console, "berry: %zu blocks were never freed\n", leaked);
         session->status = EXIT_LEAK;
@@ -181,8 +183,9 @@ static void run_on_stack(void *context, size_t stack_size) {
     Session *session = context;
     const Settings *settings = session->settings;
     Host host = console_open(&session->console, color_wanted(settings->color, stderr));
-    session->vm = session->console.vm = make_interpreter(settings, host, stack_size);
-    if (session->vm) {
+    session->berry = make_interpreter(settings, host, stack_size);
+    if (session->berry) {
+        session->vm = session->console.vm = session->berry->vm;
         signals_catch(session->vm);
         (settings->dump ? dump_program : run_and_watch)(session);
         free_interpreter(session);

@@ -13,6 +13,7 @@ enum {
 typedef struct Session {
     const Settings *settings;
     Console console;
+    struct Berry *berry; /* owns `vm`, and serves native modules */
     Vm *vm;
     int status;
     bool has_exited; /* by `os.exit` or a closed pipe, so not even the prompt may follow */

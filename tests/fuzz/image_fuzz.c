@@ -5,7 +5,13 @@
 #include "stdlib/stdlib.h"
 #include "tests/fuzz/target.h"
 
-enum { STACK_BUDGET = 4 << 20, MAX_MEMORY = 64 << 20 };
+enum { STACK_BUDGET = 4 << 20, MAX_MEMORY = 64 << 20, LARGEST_BLOCK = 256 << 10 };
+
+/* Refused a large value stack, the interpreter takes a small one, which ASan makes much faster. */
+static void *resize_small(void *context, void *block, size_t old_size, size_t new_size) {
+    if (new_size > LARGEST_BLOCK) return NULL;
+    return system_allocator.resize(context, block, old_size, new_size);
+}
 
 static void mend_checksum(char *start, size_t length) {
     if (length < IMAGE_HEADER_SIZE + IMAGE_CHECKSUM_SIZE) return;
@@ -43,7 +49,9 @@ static void write_again(Vm *vm, Value value) {
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     char *bytes = malloc(size + !size);
-    Vm *vm = vm_new(&(VmConfig){.max_memory = MAX_MEMORY, .max_depth = 100});
+    Allocator allocator = {resize_small, NULL};
+    Vm *vm =
+        vm_new(&(VmConfig){.allocator = &allocator, .max_memory = MAX_MEMORY, .max_depth = 100});
     REQUIRE(bytes && vm && stdlib_install(vm, STDLIB_FILES) && import_forbid_files(vm));
     vm_set_stack_budget(vm, STACK_BUDGET);
     memcpy(bytes, data, size);
