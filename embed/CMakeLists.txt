@@ -36,11 +36,12 @@ if(CMAKE_INTERPROCEDURAL_OPTIMIZATION)
   endif()
 endif()
 list(TRANSFORM stages REPLACE ".+" "$<TARGET_FILE:\\0>" OUTPUT_VARIABLE archives)
+list(TRANSFORM functions PREPEND --keep-global-symbol= OUTPUT_VARIABLE stay_global)
 set(object ${CMAKE_CURRENT_BINARY_DIR}/berry.o)
 add_custom_command(OUTPUT ${object} DEPENDS ${stages}
   COMMAND ${CMAKE_C_COMPILER} -r -nostdlib -fPIC ${optimization} ${keep_functions} ${archives}
           -o merged.o
-  COMMAND ${CMAKE_OBJCOPY} --wildcard --keep-global-symbol=berry_* merged.o ${object}
+  COMMAND ${CMAKE_OBJCOPY} ${stay_global} merged.o ${object}
   VERBATIM)
 add_custom_target(berry_object DEPENDS ${object})
 

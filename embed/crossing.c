@@ -130,7 +130,8 @@ Value callback_end(Berry *berry, BerryValue result) {
     return value;
 }
 
-void callback_end_quietly(Berry *berry) {
+bool callback_end_quietly(Berry *berry) {
+    bool goes_on = !must_unwind(berry);
     Vm *vm = berry->vm;
     Exception error = leave_callback(berry);
     if (error.kind == EXCEPTION_INTERRUPT) vm_interrupt(vm);
@@ -140,6 +141,7 @@ void callback_end_quietly(Berry *berry) {
         vm_ask_attention(vm);
     }
     exception_free(vm, &error);
+    return goes_on;
 }
 
 /* Scopes. One is a ticket for nil, which marks the place to pop back to. */

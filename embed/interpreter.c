@@ -18,8 +18,7 @@ static int write_output(void *context, Text text) {
     Callback callback;
     callback_begin(berry, &callback, NO_ARGS);
     int error = berry->options.write(berry->options.context, text.bytes, text.length);
-    callback_end_quietly(berry);
-    return error;
+    return callback_end_quietly(berry) ? error : 0;
 }
 
 static int flush_output(void *context) {

@@ -71,8 +71,9 @@ BerryValue api_leave_with(Berry *berry, Value result);
 void callback_begin(Berry *berry, Callback *callback, Args args);
 Value callback_end(Berry *berry, BerryValue result);
 
-/* For a callback that has no result, and whose errors go nowhere. */
-void callback_end_quietly(Berry *berry);
+/* For a callback that has no result, and whose errors go nowhere. False if it met an exit or an
+ * interrupt, which the next safe point raises again. */
+bool callback_end_quietly(Berry *berry);
 
 /* Raises type_error. `expected` is such as "an int". */
 Value raise_wrong_type(Vm *vm, const char *expected, Value value);

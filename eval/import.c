@@ -80,28 +80,28 @@ static Text directory_of(const char *file) {
     return (Text){file, slash ? (size_t)(slash - file) + 1 : 0};
 }
 
-/* An image has two places: where it is now, and where its source was. */
-static Truth search_beside_importer(Vm *vm, Import *import, Value *module) {
+/* NULL if it is the host that imports. */
+static const Tree *importing_tree(const Vm *vm) {
     const Frame *frame = vm->frame;
     while (frame && !frame->closure) frame = frame->caller;
-    if (!frame) return search_directory(vm, import, text_of(""), module);
-    const Tree *tree = frame->closure->function->unit->tree;
-    Truth found = tree->image_path
-                      ? search_directory(vm, import, directory_of(tree->image_path), module)
-                      : TRUTH_FALSE;
-    if (found != TRUTH_FALSE) return found;
-    return search_directory(vm, import, directory_of(tree->source->name), module);
+    return frame ? frame->closure->function->unit->tree : NULL;
 }
 
 static Truth search_files(Vm *vm, Import *import, Value *module) {
     if (map_peek(vm, vm->registry, text_of(NO_FILES_KEY))) return TRUTH_FALSE;
-    Truth found = search_beside_importer(vm, import, module);
+    const Tree *importer = importing_tree(vm);
+    const char *source = importer ? importer->source->name : "";
+    const char *image = importer ? importer->image_path : NULL;
+    Truth found = search_directory(vm, import, directory_of(image ? image : source), module);
     for (uint32_t i = vm->module_path->count; found == TRUTH_FALSE && i-- > 0;) {
         Value entry = vm->module_path->items[i];
         if (is_string(entry))
             found = search_directory(vm, import, string_text(entry.as.string), module);
     }
     if (found == TRUTH_FALSE) found = search_directory(vm, import, text_of(""), module);
+    /* An image may have been written far from the modules that its source lies among. */
+    if (found == TRUTH_FALSE && image)
+        found = search_directory(vm, import, directory_of(source), module);
     if (found != TRUTH_FALSE || import->passed_over.length == 0) return found;
     raise_error(vm, "import_error", "cannot import %s", buffer_c_string(&import->passed_over));
     return TRUTH_RAISED;

@@ -218,7 +218,7 @@ static bool write_globals_of(Writer *writer, const Function *function) {
 
 static bool uses_class_alias(const Function *function) {
     const Variable *alias = function->node->as.function.scope->class_alias;
-    return alias && (alias->reads > 0 || alias->writes > 0 || alias->is_captured);
+    return alias && (alias->reads > 0 || alias->is_captured);
 }
 
 static void write_tree(const Function *function, Buffer *out) {

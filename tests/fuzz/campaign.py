@@ -24,12 +24,13 @@ STACK_SIZE = 256 << 20  # what berry-check gives itself
 
 
 def build(folder, targets):
+    programs = [f"fuzz_{name}" for name in targets] + (["berry"] if "image" in targets else [])
     subprocess.run(["cmake", "-S", PROJECT, "-B", folder, "-DCMAKE_C_COMPILER=clang",
                     "-DCMAKE_BUILD_TYPE=Debug", "-DCMAKE_C_FLAGS=-O1", "-DBERRY_TESTS=ON",
                     "-DBERRY_FUZZ=ON", "-DBERRY_SANITIZE=address,undefined"],
                    check=True, stdout=subprocess.DEVNULL)
     subprocess.run(["cmake", "--build", folder, "-j", str(os.cpu_count()), "--target",
-                    *(f"fuzz_{name}" for name in targets)], check=True, stdout=subprocess.DEVNULL)
+                    *programs], check=True, stdout=subprocess.DEVNULL)
 
 
 def pieces_of(script):
@@ -39,12 +40,21 @@ def pieces_of(script):
     return [piece[:LONGEST_INPUT] for piece in pieces]
 
 
-def seeds(name):
+def image_of(folder, script):
+    """Nothing, if the script does not compile."""
+    image = subprocess.run([folder / "berry", "-c", script, "-o", "/dev/stdout"],
+                           capture_output=True, check=False).stdout
+    return [image] if 0 < len(image) <= LONGEST_INPUT else []
+
+
+def seeds(folder, name):
     yield from (path.read_bytes() for path in sorted((HERE / "inputs" / name).iterdir()))
     scripts = sorted((PROJECT / "tests").rglob("*.be")) + sorted(PROJECT.glob("examples/*.be"))
     for script in scripts:
         if name == "source":
             yield from pieces_of(script)
+        elif name == "image":
+            yield from image_of(folder, script)
         elif name == "json" and "json" in script.name:
             yield from re.findall(rb"'([^'\n]+)'", script.read_bytes())
 
@@ -60,7 +70,7 @@ def fuzz(folder, name, seconds):
     shutil.rmtree(work / "seeds", ignore_errors=True)
     for part in "seeds", "corpus":
         (work / part).mkdir(parents=True, exist_ok=True)
-    for number, seed in enumerate(seeds(name)):
+    for number, seed in enumerate(seeds(folder, name)):
         (work / "seeds" / str(number)).write_bytes(seed)
 
     command = [folder / f"fuzz_{name}", f"-max_total_time={seconds}", "-timeout=20",

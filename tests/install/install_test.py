@@ -73,8 +73,7 @@ class Installed(unittest.TestCase):
             page = (self.prefix / f"share/man/man1/{program}.1").read_text().replace("\\-", "-")
             usage = run(self.prefix / "bin" / program, "--help")
             option = r"(?<![\w-])(--[a-z-]+|-[a-z])\b"
-            self.assertEqual(set(re.findall(option, usage)) - {"-h"},
-                             set(re.findall(option, page)) - {"-h"})
+            self.assertEqual(set(re.findall(option, usage)), set(re.findall(option, page)))
 
     @unittest.skipUnless(shutil.which("groff"), "needs groff")
     def test_man_pages_are_clean(self):

@@ -40,4 +40,4 @@ exports('solidify', 'dump')
 
 # The search can fail.
 exports('math', 'tau')  # expect: missing: math tau
-print(found)  # expect: 0
+print(found)  # expect: 183

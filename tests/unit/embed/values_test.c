@@ -131,7 +131,7 @@ START_TEST(misuse_is_an_error) {
                  "the function 'f' is NULL");
     ASSERT_FAILS(berry, berry_ok(berry_class(berry, NULL, NULL)), "api_error", "the class is NULL");
     ASSERT_FAILS(berry, berry_ok(berry_bytes(berry, "", SIZE_MAX)), "memory_error",
-                 "out of memory");
+                 "too large: one string, list, map or buffer may take 2 GiB");
     ASSERT_SHOWS(berry, berry_argument(berry, 0), "nil");
     berry_free(NULL);
     harness_close(&other);
