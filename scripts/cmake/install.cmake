@@ -33,9 +33,10 @@ install(FILES ${PROJECT_BINARY_DIR}/packaging/berry.pc
         DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 
 set(CPACK_GENERATOR TGZ)
-# Without this tool CPack cannot work out what a Debian package depends on.
+# Without these two, CPack cannot work out what a Debian package depends on.
 find_program(DPKG_SHLIBDEPS dpkg-shlibdeps)
-if(DPKG_SHLIBDEPS)
+find_program(FILE_PROGRAM file)
+if(DPKG_SHLIBDEPS AND FILE_PROGRAM)
   list(APPEND CPACK_GENERATOR DEB)
 endif()
 set(CPACK_PACKAGE_CONTACT "The berry maintainers" CACHE STRING "The package's Maintainer field")
