@@ -70,6 +70,7 @@ static void resolve_compound_assignment(Resolver *resolver, Node *node) {
     resolve(resolver, node->as.assign.value);
 }
 
+/* `a + b + c + ...` may be of any length, so this loops: down to `a`, and back up by `parent`. */
 static void resolve_chain(Resolver *resolver, Node *top) {
     Node *link = top;
     while (node_is_chain_link(link->as.binary.left)) link = link->as.binary.left;
@@ -83,6 +84,8 @@ static void resolve_chain(Resolver *resolver, Node *top) {
 
 /* ---- Blocks ---- */
 
+/* Strict mode refuses a statement in which nothing is called or assigned. `effect_count` counts
+ * such things as the walk meets them; `..` is among them, as it may append to a list. */
 static void resolve_expression_statement(Resolver *resolver, Node *statement) {
     uint32_t effects = resolver->effect_count, undeclared = resolver->undeclared_count;
     resolve(resolver, statement->as.unary.operand);
@@ -116,6 +119,7 @@ static void finish_loop_body(Resolver *resolver, Node *body) {
     resolver->loop = outer;
 }
 
+/* The condition is in the body's scope, so a name that its `:=` makes is new on each pass. */
 static void resolve_while(Resolver *resolver, Node *node) {
     if (!open_inner_scope(resolver, node->as.guarded.body)) return;
     resolve(resolver, node->as.guarded.condition);

@@ -185,8 +185,8 @@ Variable *declare_implicit(Resolver *resolver, const Symbol *symbol, VariableOri
     return variable;
 }
 
-/* A scope opens after its parent, so the parent's slots are known by the time that it is reached.
- */
+/* This waits for the end of the walk, because a block may declare more variables after an inner
+ * block. A scope opens after its parent, so the parent's slots are known when it is reached. */
 void assign_slots(Scope *first) {
     for (Scope *scope = first; scope; scope = scope->next) {
         FunctionScope *function = scope->function;

@@ -43,8 +43,7 @@ struct Variable {
     bool is_hoisted;
     bool is_walrus_target; /* so it can change in the middle of an expression */
 
-    /* During analysis: the innermost open function that reaches this local, and by which capture.
-     */
+    /* During analysis: the innermost open function that reaches it, and by which capture. */
     FunctionScope *reached_from;
     uint32_t reached_by;
 };

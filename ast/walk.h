@@ -7,9 +7,9 @@
 #include "ast/node.h"
 
 typedef struct Visitor {
-    bool (*enter)(Node *node,
-                  void *context); /* false skips the children and `leave`; may be NULL */
-    void (*leave)(Node *node, void *context); /* may be NULL */
+    /* Either may be NULL. If `enter` gives false, the children and `leave` are skipped. */
+    bool (*enter)(Node *node, void *context);
+    void (*leave)(Node *node, void *context);
     void *context;
 } Visitor;
 
