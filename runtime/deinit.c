@@ -43,6 +43,7 @@ void deinit_start(Vm *vm) {
 void deinit_register(Vm *vm, Instance *instance) {
     instance->container.object.flags |= OBJECT_NEEDS_DEINIT;
     link_of(instance)->instance = instance;
+    link_of(instance)->generation = vm->generation;
     link_append(&vm->awaiting_deinit, link_of(instance));
 }
 
@@ -69,15 +70,7 @@ static void absorb_exception(Vm *vm) {
 }
 
 /* Each class of the chain that defines a `deinit` has it run, the most derived first. */
-static void run_deinit(Vm *vm, Instance *instance) {
-    unregister(instance);
-    Exception pending = exception_take(vm);
-    Handling *handling = vm->handling;
-    Container *dying = vm->dying;
-    vm->handling = NULL;
-    vm->dying = NULL;
-    vm->deinit_depth++;
-
+static void call_deinit_methods(Vm *vm, Instance *instance) {
     for (Layout *layout = instance->layout; layout && layout->needs_deinit; layout = layout->base) {
         Member *member = class_own_member(vm, layout->class, vm->special_names[SPECIAL_DEINIT]);
         if (!member || !is_function(member->value)) continue;
@@ -90,8 +83,31 @@ static void run_deinit(Vm *vm, Instance *instance) {
         }
         release(vm, method);
     }
+}
+
+static void run_deinit(Vm *vm, Instance *instance) {
+    unregister(instance);
+    Exception pending = exception_take(vm);
+    Handling *handling = vm->handling;
+    Container *dying = vm->dying;
+    uint32_t generation = vm->generation;
+    vm->handling = NULL;
+    vm->dying = NULL;
+    vm->generation = link_of(instance)->generation + 1;
+    vm->deinit_depth++;
+
+    /* Each `deinit` may make the next instance to be dropped. That is recursion, but postponing
+     * keeps it shallow, so no stack would ever overflow. */
+    if (vm->generation <= vm->max_depth) {
+        call_deinit_methods(vm, instance);
+    } else {
+        raise_error(vm, "runtime_error", "stack overflow (`%s::deinit` keeps making instances)",
+                    instance->layout->class->name->bytes);
+        exception_report(vm);
+    }
 
     vm->deinit_depth--;
+    vm->generation = generation;
     vm->dying = dying;
     vm->handling = handling;
     vm->exception = pending;

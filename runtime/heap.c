@@ -13,7 +13,8 @@ static size_t smaller(size_t a, size_t b) {
 }
 
 void heap_update_checkpoint(Heap *heap) {
-    heap->checkpoint = heap->is_watched ? 0 : smaller(heap->limit, heap->collect_at);
+    bool sees_each_allocation = heap->is_watched || heap->collect_always || heap->fail_at;
+    heap->checkpoint = sees_each_allocation ? 0 : smaller(heap->limit, heap->collect_at);
 }
 
 /* Cuts a new chunk into blocks, linked in address order so that neighbours are made together. */

@@ -33,7 +33,7 @@ typedef struct Heap {
     size_t limit;      /* the cap on `bytes` */
     size_t collect_at; /* `bytes` at which a cycle collection is due */
     size_t peak;       /* exact only while `is_watched` */
-    bool is_watched;   /* every allocation takes the slow path; the next two need that */
+    bool is_watched;   /* every allocation takes the slow path, as with the next two */
     bool collect_always;
     uint64_t fail_at; /* for tests: refuse the allocation with this number; 0 for none */
 
@@ -44,7 +44,7 @@ typedef struct Heap {
 void heap_init(Vm *vm, const Allocator *host, size_t limit);
 void heap_dispose(Vm *vm);
 
-/* Call after changing `limit`, `collect_at` or `is_watched`. */
+/* Call after changing `limit`, `collect_at`, or one of the three that watch. */
 void heap_update_checkpoint(Heap *heap);
 
 void *heap_alloc_slowly(Vm *vm, size_t size);

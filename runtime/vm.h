@@ -65,6 +65,7 @@ typedef struct BuiltinModule {
 typedef struct DeinitLink {
     struct DeinitLink *previous, *next;
     Instance *instance;
+    uint32_t generation; /* 0, or one more than that of the instance whose `deinit` made it */
 } DeinitLink;
 
 typedef struct Lookup {
@@ -100,6 +101,7 @@ struct Vm {
     Container *dying;  /* a stack of those whose references have yet to be released */
     bool is_collecting, collection_is_due, is_running_due;
     uint32_t deinit_depth;
+    uint32_t generation;        /* of an instance that is made now */
     DeinitLink awaiting_deinit; /* alive, oldest first */
     DeinitLink due_for_deinit;  /* garbage, each held by one reference until its turn */
     const Observer *observer;

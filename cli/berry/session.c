@@ -63,7 +63,7 @@ static bool apply_settings(Vm *vm, const Settings *settings) {
     vm->options.named_globals = settings->named_globals;
     vm->options.specialize = settings->specialize;
     if (is_switched_on("BERRY_GC_STRESS")) {
-        vm->heap.is_watched = vm->heap.collect_always = true;
+        vm->heap.collect_always = true;
         heap_update_checkpoint(&vm->heap);
     }
     return set_arguments(vm, settings->arguments) &&

@@ -87,7 +87,6 @@ static bool run_starved(Run *run, const char *path, const Famine *famine, uint64
         run->first_refused = nth;
     } else if (nth > 0) {
         vm->heap.fail_at = vm->heap.allocations + vm->heap.resizes + nth;
-        vm->heap.is_watched = true;
         heap_update_checkpoint(&vm->heap);
     }
     run_file(vm, path);

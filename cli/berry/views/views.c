@@ -46,7 +46,7 @@ static void stop_stepping(Views *views) {
         .compile = observer->compile, .collection = observer->collection, .context = views};
     if (views->session->settings->shows_stats) return;
     Heap *heap = &views->session->vm->heap;
-    heap->is_watched = heap->collect_always;
+    heap->is_watched = false;
     vm_observe(views->session->vm, NULL);
 }
 
