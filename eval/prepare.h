@@ -6,8 +6,8 @@
  *   FSTRING                  its template for `format`, likewise
  *   NAME                     a global's Global, or a builtin's Value
  *   CHUNK, FUNCTION, LAMBDA  the Function
- *   BLOCK                    the Scope that it has to open; NULL if its parent does, or none is
- * needed CLASS                    the Class, once the statement has run
+ *   BLOCK                    the Scope that it has to open, or NULL
+ *   CLASS                    the Class, once the statement has run
  *
  * A line of a class body keeps the number of its first member in `cache.index`. The rest of the
  * cache belongs to the specialised handlers. */

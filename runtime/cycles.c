@@ -61,8 +61,9 @@ static bool restore_survivors(Vm *vm, Container *done, Container *unreached) {
     return flags_set_aside & OBJECT_NEEDS_DEINIT;
 }
 
-/* Step 3: a `deinit` must find its instance whole, so that instance and all that it reaches survive
- * this collection. The next one frees them, unless the `deinit` has brought them back. */
+/* An exception to step 2: a `deinit` must find its instance whole, so that instance and all that it
+ * reaches survive this collection. The next one frees them, unless the `deinit` has brought them
+ * back. */
 static void spare_for_deinit(Vm *vm, Container *unreached) {
     Container *done = vm->tracked.previous;
     for (Container *each = unreached->next, *next; each != unreached; each = next) {
@@ -75,7 +76,7 @@ static void spare_for_deinit(Vm *vm, Container *unreached) {
     restore_survivors(vm, done, unreached);
 }
 
-/* Step 4: the references that garbage holds to containers went in step 1, and were never given
+/* Step 3: the references that garbage holds to containers went in step 1, and were never given
  * back. Only those to strings and buffers are left to release. */
 
 static ALWAYS_INLINE void release_if_leaf(void *vm, Object *object, Tag tag) {
