@@ -8,6 +8,11 @@
 /* Most programs are tiny, so the first chunk is small. Each later one is twice as large. */
 enum { FIRST_CHUNK_SIZE = 1024, LARGEST_CHUNK_SIZE = 1024 * 1024, ALIGNMENT = 8 };
 
+/* A test sets this, so that it can make any one block fail, and a sanitizer can see each. */
+#ifndef ARENA_CHUNK_PER_BLOCK
+#define ARENA_CHUNK_PER_BLOCK false
+#endif
+
 typedef struct ArenaChunk {
     struct ArenaChunk *older;
     size_t size; /* with this header */
@@ -40,7 +45,7 @@ static void *refuse(Arena *arena) {
 
 static void *take_from_new_chunk(Arena *arena, size_t size) {
     size_t usual = next_chunk_size(arena), needed = sizeof(ArenaChunk) + size;
-    bool is_large = needed > usual / 2;
+    bool is_large = ARENA_CHUNK_PER_BLOCK || needed > usual / 2;
     ArenaChunk *chunk = allocator_get(arena->allocator, is_large ? needed : usual);
     if (!chunk) return refuse(arena);
     chunk->size = is_large ? needed : usual;

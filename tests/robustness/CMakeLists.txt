@@ -1,4 +1,6 @@
-add_executable(starve starve.c)
+# The linker takes this arena before the library's.
+add_executable(starve starve.c ${PROJECT_SOURCE_DIR}/common/arena.c)
+target_compile_definitions(starve PRIVATE ARENA_CHUNK_PER_BLOCK=true)
 target_link_libraries(starve PRIVATE berry_stdlib)
 file(GLOB scripts CONFIGURE_DEPENDS starved/*.be)
 add_test(NAME robustness/starve COMMAND starve ${scripts})
