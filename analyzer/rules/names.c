@@ -91,7 +91,7 @@ static bool check_missing_self(Linter *linter, const Node *node) {
     Shape *class =
         method && !(method->flags & NODE_IS_STATIC) ? enclosing_class(linter->file, node) : NULL;
     const Member *member = shape_find(class, name_text(target));
-    if (!member || member->kind != MEMBER_VARIABLE) return false;
+    if (!class || !member || member->kind != MEMBER_VARIABLE) return false;
     if (find_node(method, is_member_called, target->as.name.symbol) &&
         variable_of(target)->reads > 0)
         return false; /* a temporary on its way into the member */

@@ -148,16 +148,21 @@ static void check_unused_result(Linter *linter, const Node *statement) {
     add_help(linter, finding, "assign the result, or remove the call");
 }
 
-void check_statements(Linter *linter, const Node *block) {
+/* NULL outside the block. */
+static const Node *statement_at(const Node *block, int64_t index) {
     const NodeList *statements = &block->as.block.statements;
-    for (uint32_t i = 0; i < statements->count; i++) {
-        const Node *statement = statements->items[i];
+    return index >= 0 && index < statements->count ? statements->items[index] : NULL;
+}
+
+void check_statements(Linter *linter, const Node *block) {
+    const Node *statement;
+    for (int64_t i = 0; (statement = statement_at(block, i)); i++) {
         if (statement->kind != NODE_EXPRESSION || is_double_minus(statement->as.unary.operand))
             continue;
-        const Node *next = i + 1 < statements->count ? statements->items[i + 1] : NULL;
+        const Node *next = statement_at(block, i + 1);
         if (next && is_bare_name(statement) && intended_callee(linter, statement, next).length > 0)
             continue;
-        const Node *previous = i > 0 ? statements->items[i - 1] : NULL;
+        const Node *previous = statement_at(block, i - 1);
         Span callee = intended_callee(linter, previous, statement);
         if (callee.length > 0) {
             if (!is_near_compile_error(linter, callee.offset))
