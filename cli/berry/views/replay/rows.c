@@ -87,6 +87,8 @@ static void write_row(const Rows *rows, const Row *row) {
     uint64_t targets[2];
     size_t count = find_targets(rows, row, targets);
     if (count > 0) write_numbers(out, "to", targets, count);
+    const Resident *object = census_find(rows->census, row->value);
+    if (object) buffer_printf(out, ", \"object\": %" PRIu64, object->number);
     buffer_add_char(out, '}');
 }
 

@@ -1,6 +1,7 @@
 /* rows.h: what a frame or an object holds, as the rows of its box on the page.
  *
- *     "rows": [{"name", "text", "place"?, "to": [numbers of objects]}]
+ *     "rows": [{"name", "text", "place", "object", "to"}]
+ *     "object", "to"      the number of the value; and of both key and value, if they are objects
  *     "more", "more_to"   how many rows are left out, and the objects that they refer to
  *     "is_partial"        there were too many even to look at
  *

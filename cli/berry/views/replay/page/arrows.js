@@ -1,6 +1,6 @@
 // arrows.js: routes arrows along the gutters and channels of the grid, so that none crosses a box.
 //
-// Arrows to one object may join. Others that would lie on each other get lanes side by side.
+// Arrows to one object may join, and so may those from one row. Others get lanes side by side.
 // Gutter N is left of column N, and channel N is above row N. All lengths are in em.
 /* global svgElement, SIZES */
 /* exported drawArrows */
@@ -13,15 +13,15 @@ const CORNER = 0.35;
 class Road {
   constructor(start, end) {
     Object.assign(this, { start, end });
-    this.stretches = new Map(); // from the number of the object that they lead to
+    this.stretches = new Map(); // from the bundle of arrows that share one
   }
 
   // The stretch has a `position` across the road once lanes have been given out.
-  use(target, from, to) {
-    const stretch = this.stretches.get(target) ?? { low: Infinity, high: -Infinity };
+  use(bundle, from, to) {
+    const stretch = this.stretches.get(bundle) ?? { low: Infinity, high: -Infinity };
     stretch.low = Math.min(stretch.low, from, to);
     stretch.high = Math.max(stretch.high, from, to);
-    this.stretches.set(target, stretch);
+    this.stretches.set(bundle, stretch);
     return stretch;
   }
 
@@ -39,7 +39,7 @@ class Road {
 }
 
 // Gives a function that lists the arrow's corners, to be called once lanes are known.
-function route(grid, gutters, channels, { column, y, target }) {
+function route(grid, gutters, channels, { column, y, target, bundle }) {
   const cell = grid.cells.get(target);
   const left = grid.lefts[cell.column], top = grid.tops[cell.row];
   const x = column < 0 ? 0 : grid.lefts[column] + grid.widths[column];
@@ -49,14 +49,14 @@ function route(grid, gutters, channels, { column, y, target }) {
   if (cell.column === column + 1 || cell.column === column) {
     // The two sides differ in height, or arrows to neighbours would look like one.
     const entry = cell.column === column ? [x, top + 0.3 * SIZES.head] : [left, top + 0.6 * SIZES.head];
-    const down = gutter.use(target, y, entry[1]);
+    const down = gutter.use(bundle, y, entry[1]);
     return () => [[x, y], [down.position, y], [down.position, entry[1]], entry];
   }
   const channel = channels[cell.row], door = left + 0.7;
-  const down = gutter.use(target, y, channel.start);
-  gutter.use(target, y, channel.end);
-  const along = channel.use(target, gutter.start, door);
-  channel.use(target, gutter.end, door);
+  const down = gutter.use(bundle, y, channel.start);
+  gutter.use(bundle, y, channel.end);
+  const along = channel.use(bundle, gutter.start, door);
+  channel.use(bundle, gutter.end, door);
   return () => [[x, y], [down.position, y], [down.position, along.position], [door, along.position], [door, top]];
 }
 
@@ -92,7 +92,8 @@ function drawArrow(corners, className, em) {
 }
 
 // A reference starts at height `y` on the right of `column`, which is -1 for the variables, and
-// leads to the object `target`. Each gets its `arrow`. `em` is in pixels.
+// leads to the object `target`. It may share lanes with the rest of its `bundle`. Each gets its
+// `arrow`. `em` is in pixels.
 function drawArrows(grid, references, em) {
   const gutters = grid.lefts.map((left, column) => new Road((column > 0 ? left - grid.gutter : 0) + TIP.length / 3, left - TIP.length));
   const channels = grid.tops.map((top) => new Road(top - SIZES.tab - grid.channel, top - SIZES.tab + 0.1));

@@ -10,7 +10,7 @@
 // In em.
 const SIZES = {
   head: 1.6, row: 1.25,
-  narrowest: 6.5, widestRow: 19, widestHead: 28,
+  narrowest: 6.5, widestText: 13, widestRow: 19, widestHead: 24,
   gutter: 2.1, lane: 0.33,
   tab: 0.95, channel: 0.85,
 };
@@ -22,9 +22,9 @@ function shortLabel(object) {
   return object.kind === "function" ? object.label.replace("function", "def") : object.label;
 }
 
-// An arrow shows what is referred to, so its number is enough. A string keeps its text.
-function shortReference(row) {
-  return (row.to && !row.text.startsWith('"') && / (#\d+)$/.exec(row.text)?.[1]) || row.text;
+// An arrow shows what is referred to, so its number is enough. A short string keeps its text.
+function shortReference({ text, object }) {
+  return object && !(text.startsWith('"') && text.length <= 10) ? `#${object}` : text;
 }
 
 class Ruler {
@@ -51,8 +51,9 @@ class Ruler {
     let width = Math.max(SIZES.narrowest, Math.min(head, SIZES.widestHead)), lines = object.more ? 1 : 0;
     for (const row of object.rows) {
       const needed = this.width("row", `${row.name} ${shortReference(row)}`) + 1.2;
-      lines += row.name ? 1 : Math.ceil(needed / (SIZES.widestRow - 1));
-      width = Math.max(width, Math.min(needed, SIZES.widestRow));
+      // A row without a name is one piece of text, which may wrap.
+      lines += row.name || needed <= SIZES.widestText ? 1 : Math.ceil(needed / (SIZES.widestText - 2));
+      width = Math.max(width, Math.min(needed, row.name ? SIZES.widestRow : SIZES.widestText));
     }
     return { width, height: SIZES.head + lines * SIZES.row };
   }
@@ -65,7 +66,7 @@ function collectLives(steps) {
   for (const step of steps) {
     for (const object of step.objects ?? []) {
       if (!lives.has(object.number)) {
-        lives.set(object.number, { number: object.number, from: step.index, to: steps.length - 1, width: 0, height: 0, holds: new Set() });
+        lives.set(object.number, { number: object.number, label: object.label, from: step.index, to: steps.length - 1, width: 0, height: 0, holds: new Set() });
       }
       const life = lives.get(object.number), size = ruler.size(object);
       life.width = Math.max(life.width, size.width);
@@ -99,6 +100,11 @@ function orderByHolder(lives) {
     }
   }
   return [...order];
+}
+
+// Of a linked list, with or without links back.
+function isLink({ holds, label, parent }) {
+  return label === parent?.label && holds.size - holds.has(parent.number) === 1;
 }
 
 // One way of placing the objects. `rows` is only a wish. `thrift` is how much it matters, beside
@@ -147,6 +153,8 @@ class Grid {
     const overflow = Math.max(0, row + 1 - this.rows) * 2 * this.columns;
     if (!parent) return overflow + column + row / this.rows;
     const across = column - parent.column - 1;
+    // A long chain goes on at the start of the next row, as a line of text does.
+    if (parent.isLink && parent.column === this.columns - 1) return overflow + column + Math.abs(row - parent.row - 1) * (row > parent.row ? 1 : 2);
     return overflow + (across < 0 ? 0.3 - across : 1.5 * across) + 0.6 * Math.abs(row - parent.row) + row / 100;
   }
 
@@ -162,7 +170,7 @@ class Grid {
     }
     const { column, row } = best;
     (this.busy[row * this.columns + column] ??= new Uint8Array(this.stepCount)).fill(1, life.from, life.to + 1);
-    this.cells.set(life.number, { column, row });
+    this.cells.set(life.number, { column, row, isLink: isLink(life) });
     this.widths[column] = Math.max(this.widths[column] ?? 0, life.width);
     this.heights[row] = Math.max(this.heights[row] ?? 0, life.height);
   }

@@ -63,9 +63,8 @@ class Memory {
 
   // `source` says where the arrows start: {column, className}.
   addReferences(line, targets, source) {
-    for (const target of new Set(targets)) {
-      if (this.step.heap.has(target)) this.references.push({ ...source, line, target });
-    }
+    const drawn = [...new Set(targets)].filter((target) => this.step.heap.has(target));
+    for (const target of drawn) this.references.push({ ...source, line, target, bundle: drawn.length > 1 ? line : target });
   }
 
   buildRows(holder, earlier, source, textOf) {
@@ -78,7 +77,6 @@ class Memory {
       line.title = row.name ? `${row.name}: ${row.text}` : row.text;
       line.classList.toggle("whole", !row.name);
       line.classList.toggle("refers", Boolean(row.to));
-      line.classList.toggle("string", row.text.startsWith('"'));
       line.classList.toggle("has-changed", Boolean(earlier) && (old?.name !== row.name || old.text !== row.text));
       this.addReferences(line, row.to ?? [], row.place?.startsWith("upvalue") ? { ...source, className: "uncounted" } : source);
       return line;

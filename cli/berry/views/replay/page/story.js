@@ -56,6 +56,7 @@ function assignments(frame, earlier) {
 
 function detail(step) {
   const { kind, phase, objects = [], freed = [], freed_count, before } = step;
+  if (step.index === 0 && kind === "call") return "Press the right arrow to step, or ? for all the keys.";
   if (kind === "collect" && (phase !== PHASE.freed || freed.length === 0)) return PHASE_TEXTS[phase][1];
   const sentences = kind === "done" ? [...assignments(step.globals, before.globals), ...assignments(step.frame, before.stack?.frame)] : [];
   // An object that takes a freed one's turn to be drawn is not new.
