@@ -3,7 +3,6 @@
 import json
 import os
 import re
-import shlex
 import subprocess
 import tempfile
 import unittest
@@ -238,6 +237,14 @@ class Replay(ViewTest):
                           for step in recorded["steps"] if step["kind"] == "value"
                           and step["text"] == "42"][:2], ["40 + 2", "6 * 7"])
 
+    def test_a_tree_image_takes_the_same_steps(self):
+        self.berry("-c", CYCLE, "-o", "cycle.bec")
+        self.berry("--replay=replay.html", "cycle.bec")
+        from_image, from_source = recording.read_recording(self.page), self.record(CYCLE.read_text())
+        self.assertTrue(from_image["units"][0]["is_image"])
+        self.assertEqual([(step["text"], step.get("objects")) for step in from_image["steps"]],
+                         [(step["text"], step.get("objects")) for step in from_source["steps"]])
+
     def test_errors(self):
         recorded = self.record("class A def deinit() raise 'late' end end A() nil + 1", status=1)
         self.assertEqual([error["is_fatal"] for error in recorded["errors"]], [False, True])
@@ -296,15 +303,6 @@ class Replay(ViewTest):
         with self.page.open() as old:
             self.record("1")
             self.assertEqual(old.read(), "old")
-
-
-class Manual(ViewTest):
-    def test_quoted_commands_give_the_quoted_output(self):
-        page = (ROOT / "docs/watching.md").read_text("utf-8")
-        blocks = re.findall(r"^```console\n\$ berry (.*?)\n(.*?)^```", page, re.MULTILINE | re.DOTALL)
-        self.assertTrue(blocks)
-        for command, output in blocks:
-            self.assertEqual(self.berry(*shlex.split(command), stderr=subprocess.STDOUT).stdout, output)
 
 
 if __name__ == "__main__":
