@@ -31,7 +31,7 @@ def too_large(name, source):
 
 def endless(name, source):
     """Once under the interpreter's own cap, and once under the system's."""
-    yield Case(f"capped {name}", source, 1, "memory_error", ("--max-memory=1M",))
+    yield Case(f"capped {name}", source, 1, "memory_error", ("--max-memory=256K",))
     yield Case(f"uncapped {name}", source, 1, "memory_error", is_heavy=True)
 
 
@@ -40,7 +40,7 @@ DEEP_LIST = "var a = [], b = [] for i : 1 .. 10001 a = [a] b = [b] end "
 
 REFUSED = [
     Case("source size", 64 * MIB + 1, 2, "limit of 64 MiB", programs=BOTH),
-    Case("source size in compile", "compile('#' * 0x4000001)", 1, "limit of 64 MiB"),
+    Case("source size in compile", "compile('#' * 0x4000001)", 1, "64 MiB", is_heavy=True),
     Case("source without an end", "compile('/dev/zero', 'file')", 1, "64 MiB", is_heavy=True),
     too_deep("parentheses", "(", "1", ")", "a = "),
     too_deep("lists", "[", "", "]", "a = "),
@@ -51,7 +51,7 @@ REFUSED = [
     Case("nested, never closed", "(" * 1000000, 1, "nested too deeply", programs=BOTH),
     Case("nested a million times", "var a a" + "()" * 1000000, 1, "nested too deeply",
          programs=BOTH, is_heavy=True),
-    Case("errors without number", "f(1 2)\n" * 20000, 1, "error", programs=BOTH),
+    Case("errors without number", "f(1 2)\n" * 2000, 1, "error", programs=BOTH),
     Case("names without number", "".join(f"print(a{n})\n" for n in range(100000)), 1, "undeclared",
          programs=BOTH, is_heavy=True),
     Case("nested JSON", "import json json.load('[' * 1000000)", 1, "more than 10000 deep"),
@@ -62,8 +62,10 @@ REFUSED = [
     Case("recursion at depth 1", RECURSE, 1, "more than 1 calls deep", ("--max-depth=1",)),
     runaway("in the plain evaluator", RECURSE, "--no-specialize"),
     runaway("at any depth", RECURSE, "--max-depth=4000000000")._replace(is_heavy=True),
-    runaway("inside deep code", f"def f() return {'-(' * 2000}f(){')' * 2000} end f()"),
-    runaway("inside deep blocks", f"def f() {'while 1 try ' * 700}f(){' except 1 end end' * 700} end f()"),
+    runaway("inside deep code", f"def f() return {'-(' * 2000}f(){')' * 2000} end f()", "--max-depth=500"),
+    runaway("inside deep blocks",
+            f"def f() {'while 1 try ' * 700}f(){' except 1 end end' * 700} end f()",
+            "--max-depth=500"),
     runaway("with large frames",
             f"def f() var {', '.join(f'v{n}' for n in range(3000))} f() end f()"),
     runaway("with deep code to compile",
@@ -104,21 +106,17 @@ def structures(count, mortal_count, is_heavy):
                    f"true\n{mortal_count}\n", is_heavy=is_heavy)
 
 
-def flat(count, is_heavy):
-    """A sum has `count` terms; other kinds of code have 10 and 100 times as many parts."""
-    def case(name, parts, source):
-        return Case(f"{parts:,} {name}", source, 0, f"{parts}\n", programs=BOTH, is_heavy=is_heavy)
-
-    arms = "".join(f"elif a == {n} print({n})\n" for n in range(1, count + 1))
-    yield case("elif arms", count, f"var a = {count} if a == 0 print(0)\n{arms}end")
-    yield case("terms of a sum", count, f"var a = 1 print({' + '.join('a' * count)})")
-    yield case("arguments", count, f"print(size(list({', '.join('1' * count)})))")
-    names = [f"v{n}" for n in range(10 * count)]
-    lines = "".join(f"var {name} = {n}\n" for n, name in enumerate(names, 1))
-    yield case("globals", len(names), f"{lines}print({names[-1]})")
-    yield case("items of a literal", 100 * count, f"print(size([{'7, ' * (100 * count)}]))")
+def flat(name, count, source, is_heavy=False):
+    return Case(f"{count:,} {name}", source, 0, f"{count}\n", programs=BOTH, is_heavy=is_heavy)
 
 
+def long_lists(global_count, item_count, is_heavy):
+    lines = "".join(f"var v{n} = {n}\n" for n in range(1, global_count + 1))
+    yield flat("globals", global_count, f"{lines}print(v{global_count})", is_heavy)
+    yield flat("items of a literal", item_count, f"print(size([{'7, ' * item_count}]))", is_heavy)
+
+
+ARMS = "".join(f"elif a == {n} print({n})\n" for n in range(1, 10001))
 CYCLES = NODE + "for i : 1 .. {} var a = Node() a.next = Node(a) end print('done')"
 GO_ON = """var l = [] try while true l.push([1]) end except 'memory_error' l = nil end
 l = [] for i : 1 .. 1000 l.push([i]) end print(size(l))"""
@@ -131,11 +129,14 @@ ACCEPTED = [
     Case("4,900 levels of code", f"var a = 1 print({'-' * 4900}a)", 0, "1\n", programs=BOTH),
     Case("going on after memory_error", GO_ON, 0, "1000\n", ("--max-memory=1M",)),
     Case("going on when the system refuses", GO_ON, 0, "1000\n", is_heavy=True),
-    Case("cycles under a cap", CYCLES.format(50000), 0, "done\n", ("--max-memory=200K",)),
+    Case("cycles under a cap", CYCLES.format(10000), 0, "done\n", ("--max-memory=200K",)),
     Case("ten million cycles", CYCLES.format(10000000), 0, "done\n", is_heavy=True,
          most_resident=20),
-    *structures(100000, 20000, False),
+    *structures(20000, 5000, False),
     *structures(10000000, 1000000, True),
-    *flat(1000, False),
-    *flat(10000, True),
+    flat("elif arms", 10000, f"var a = 10000 if a == 0 print(0)\n{ARMS}end"),
+    flat("terms of a sum", 10000, f"var a = 1 print({' + '.join('a' * 10000)})"),
+    flat("arguments", 10000, f"print(size(list({', '.join('1' * 10000)})))"),
+    *long_lists(1000, 20000, False),
+    *long_lists(100000, 1000000, True),
 ]

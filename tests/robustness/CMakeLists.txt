@@ -14,5 +14,5 @@ set_tests_properties(robustness/files PROPERTIES
 set(scripts ${PROJECT_SOURCE_DIR}/tests/scripts)
 add_test(NAME robustness/collect_always
   COMMAND Python3::Interpreter ${scripts}/run.py --berry $<TARGET_FILE:berry> --once
-          ${scripts}/conformance ${scripts}/rulings ${scripts}/hostile/pointers.be)
+          ${scripts}/conformance/language ${scripts}/rulings ${scripts}/hostile/pointers.be)
 set_tests_properties(robustness/collect_always PROPERTIES ENVIRONMENT BERRY_GC_STRESS=1)

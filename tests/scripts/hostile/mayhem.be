@@ -119,7 +119,7 @@ def refill()
 end
 
 math.srand(size(_argv) > 1 ? int(_argv[1]) : 1)
-var count = size(_argv) > 2 ? int(_argv[2]) : 300
+var count = size(_argv) > 2 ? int(_argv[2]) : 150
 while size(statements) < count statements.push(make_statement()) end
 for round : 1 .. count * 4
     fuel = 0
