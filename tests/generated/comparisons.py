@@ -27,6 +27,7 @@ class Outcome(NamedTuple):
 class Verdict(NamedTuple):
     kind: str  # "agree", "skipped", "invalid" or "differ"
     detail: str = ""
+    statuses: tuple = ()  # of runs that differ; a reduced program must keep them
 
 
 def execute(command, paths, switches=()):
@@ -47,13 +48,15 @@ def difference(expected, actual):
         return f"{outcome.output}{outcome.errors}status {outcome.status}".split("\n")
 
     changes = list(difflib.unified_diff(lines(expected), lines(actual), n=1, lineterm=""))
-    return Verdict("differ", "\n".join(line[:200] for line in changes[2:24]))
+    return Verdict("differ", "\n".join(line[:200] for line in changes[2:24]),
+                   (expected.status, actual.status))
 
 
 def trouble_with(outcome):
     """A Verdict if the run shows a fault, or shows nothing, whatever it is compared with."""
     if outcome.status not in (0, 1, None) or re.search("Sanitizer|runtime error:", outcome.errors):
-        return Verdict("differ", f"status {outcome.status}\n{outcome.errors[:3000]}")
+        return Verdict("differ", f"status {outcome.status}\n{outcome.errors[:3000]}",
+                       (outcome.status,))
     if COMPILE_ERROR.match(outcome.errors):
         return Verdict("invalid", outcome.errors[:1000])
     return None

@@ -67,7 +67,7 @@ def check_alone(arguments, seed, comparison, path):
     if verdict.kind == "agree":
         return verdict
     if verdict.kind == "differ" and arguments.shrink:
-        program = shrink(program, lambda smaller: judge(smaller).kind == "differ")
+        program = shrink(program, lambda smaller: judge(smaller).statuses == verdict.statuses)
         verdict = judge(program)
         print(program)
     print(f"seed {seed}: {verdict.kind} ({comparison.options()})\n{verdict.detail}", flush=True)

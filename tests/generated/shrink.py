@@ -4,6 +4,8 @@ import re
 
 INNERMOST_GROUP = re.compile(r"(?<![\w)\]])\([^()]*\)")
 CONTINUES_BLOCK = ("elif", "else", "except", "end")
+# Without these lines a program would fail for another reason: it would not end, or show map order.
+SAFEGUARD = re.compile(r"fuel -= 1|isinstance\(v, map\)")
 
 
 def indent_of(line):
@@ -20,7 +22,7 @@ def end_of_statement(lines, start):
 
 
 def without_statement(lines, start):
-    if lines[start].lstrip().startswith(CONTINUES_BLOCK):
+    if lines[start].lstrip().startswith(CONTINUES_BLOCK) or SAFEGUARD.search(lines[start]):
         return
     end = end_of_statement(lines, start)
     yield lines[:start] + lines[end:]

@@ -28,3 +28,10 @@ def loop_after_slice(rest)
   for item : rest print(item) end
 end
 loop_after_slice()  # expect: 7
+
+def copy_after_update(n)
+  n += n * 2
+  var copy = n
+  print(n, copy)
+end
+copy_after_update(1)  # expect: 3 3
