@@ -181,7 +181,7 @@ bool views_start(Session *session, const Allocator *allocator, Views **started) 
     tracer_init(&views->tracer, allocator, stderr);
     recorder_init(&views->recorder, &views->steps, allocator);
     views->replay_path = buffer_new(allocator);
-    if (has_replay(views)) add_absolute_path(&views->replay_path, settings->replay_path);
+    if (settings->replay_path) add_absolute_path(&views->replay_path, settings->replay_path);
     stats_init(&views->stats, session->vm);
     observe(views);
     *started = views;

@@ -27,7 +27,10 @@ function reveal(panel, item) {
   if (!item || panel.clientHeight === 0) return;
   const outer = panel.getBoundingClientRect();
   const inner = item.getBoundingClientRect();
-  const room = Math.max(0, Math.min(panel.clientHeight / 4, (panel.clientHeight - inner.height) / 2));
+  const room = Math.max(
+    0,
+    Math.min(panel.clientHeight / 4, (panel.clientHeight - inner.height) / 2),
+  );
   const above = inner.top - outer.top;
   const below = inner.bottom - outer.top - panel.clientHeight;
   if (above < 0) panel.scrollTop += above - room;

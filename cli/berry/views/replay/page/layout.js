@@ -9,10 +9,16 @@
 
 // In em.
 const SIZES = {
-  head: 1.6, row: 1.25,
-  narrowest: 6.5, widestText: 13, widestRow: 19, widestHead: 24,
-  gutter: 2.1, lane: 0.33,
-  tab: 0.95, channel: 0.85,
+  head: 1.6,
+  row: 1.25,
+  narrowest: 6.5,
+  widestText: 13,
+  widestRow: 19,
+  widestHead: 24,
+  gutter: 2.1,
+  lane: 0.33,
+  tab: 0.95,
+  channel: 0.85,
 };
 // Text is as large as lets the whole heap be seen. If that is too small, the panel scrolls.
 const SCALES = { largest: 1.35, smallest: 0.7, scrolling: 0.9 };
@@ -31,7 +37,11 @@ class Ruler {
   constructor() {
     const style = getComputedStyle(document.documentElement);
     const sans = style.getPropertyValue("--sans");
-    this.fonts = { head: `700 100px ${sans}`, number: `85px ${sans}`, row: `100px ${style.getPropertyValue("--mono")}` };
+    this.fonts = {
+      head: `700 100px ${sans}`,
+      number: `85px ${sans}`,
+      row: `100px ${style.getPropertyValue("--mono")}`,
+    };
     this.context = document.createElement("canvas").getContext("2d");
     this.known = new Map();
   }
@@ -47,12 +57,17 @@ class Ruler {
 
   // The head leaves room for a count that is changing, as in "2→1".
   size(object) {
-    const head = this.width("head", `${shortLabel(object)}${object.count}0→`) + this.width("number", `#${object.number}`) + 2;
-    let width = Math.max(SIZES.narrowest, Math.min(head, SIZES.widestHead)), lines = object.more ? 1 : 0;
+    const head =
+      this.width("head", `${shortLabel(object)}${object.count}0→`) +
+      this.width("number", `#${object.number}`) +
+      2;
+    let width = Math.max(SIZES.narrowest, Math.min(head, SIZES.widestHead)),
+      lines = object.more ? 1 : 0;
     for (const row of object.rows) {
       const needed = this.width("row", `${row.name} ${shortReference(row)}`) + 1.2;
       // A row without a name is one piece of text, which may wrap.
-      lines += row.name || needed <= SIZES.widestText ? 1 : Math.ceil(needed / (SIZES.widestText - 2));
+      lines +=
+        row.name || needed <= SIZES.widestText ? 1 : Math.ceil(needed / (SIZES.widestText - 2));
       width = Math.max(width, Math.min(needed, row.name ? SIZES.widestRow : SIZES.widestText));
     }
     return { width, height: SIZES.head + lines * SIZES.row };
@@ -66,9 +81,18 @@ function collectLives(steps) {
   for (const step of steps) {
     for (const object of step.objects ?? []) {
       if (!lives.has(object.number)) {
-        lives.set(object.number, { number: object.number, label: object.label, from: step.index, to: steps.length - 1, width: 0, height: 0, holds: new Set() });
+        lives.set(object.number, {
+          number: object.number,
+          label: object.label,
+          from: step.index,
+          to: steps.length - 1,
+          width: 0,
+          height: 0,
+          holds: new Set(),
+        });
       }
-      const life = lives.get(object.number), size = ruler.size(object);
+      const life = lives.get(object.number),
+        size = ruler.size(object);
       life.width = Math.max(life.width, size.width);
       life.height = Math.max(life.height, size.height);
       for (const target of targetsOf(object)) life.holds.add(target);
@@ -90,7 +114,12 @@ function orderByHolder(lives) {
   for (let root of lives.values()) {
     if (order.has(root)) continue;
     // Climbing round a cycle ends where it began, at the oldest.
-    for (const climbed = new Set(); holders.has(root.number) && !climbed.has(root); root = holders.get(root.number)) climbed.add(root);
+    for (
+      const climbed = new Set();
+      holders.has(root.number) && !climbed.has(root);
+      root = holders.get(root.number)
+    )
+      climbed.add(root);
     for (const waiting = [[root, null]]; waiting.length > 0;) {
       const [life, parent] = waiting.pop();
       if (!life || order.has(life)) continue;
@@ -132,8 +161,10 @@ class Grid {
   spread(scale, width, height) {
     const share = (spare, count, most) => Math.max(0, Math.min(most, spare / count));
     this.scale = scale;
-    this.measure(SIZES.gutter + share(width / scale - this.width, this.lefts.length, 1.5),
-      SIZES.channel + share(height / scale - this.height, this.tops.length, 0.6));
+    this.measure(
+      SIZES.gutter + share(width / scale - this.width, this.lefts.length, 1.5),
+      SIZES.channel + share(height / scale - this.height, this.tops.length, 0.6),
+    );
     return this;
   }
 
@@ -154,8 +185,14 @@ class Grid {
     if (!parent) return overflow + column + row / this.rows;
     const across = column - parent.column - 1;
     // A long chain goes on at the start of the next row, as a line of text does.
-    if (parent.isLink && parent.column === this.columns - 1) return overflow + column + Math.abs(row - parent.row - 1) * (row > parent.row ? 1 : 2);
-    return overflow + (across < 0 ? 0.3 - across : 1.5 * across) + 0.6 * Math.abs(row - parent.row) + row / 100;
+    if (parent.isLink && parent.column === this.columns - 1)
+      return overflow + column + Math.abs(row - parent.row - 1) * (row > parent.row ? 1 : 2);
+    return (
+      overflow +
+      (across < 0 ? 0.3 - across : 1.5 * across) +
+      0.6 * Math.abs(row - parent.row) +
+      row / 100
+    );
   }
 
   place(life) {
@@ -163,13 +200,19 @@ class Grid {
     let best = { cost: Infinity };
     for (let row = 0; row <= this.heights.length; row++) {
       for (let column = 0; column < this.columns; column++) {
-        const cost = this.distance(parent, column, row) + this.thrift * this.growth(life, column, row);
+        const cost =
+          this.distance(parent, column, row) + this.thrift * this.growth(life, column, row);
         const busy = this.busy[row * this.columns + column];
-        if (cost < best.cost && !busy?.subarray(life.from, life.to + 1).includes(1)) best = { cost, column, row };
+        if (cost < best.cost && !busy?.subarray(life.from, life.to + 1).includes(1))
+          best = { cost, column, row };
       }
     }
     const { column, row } = best;
-    (this.busy[row * this.columns + column] ??= new Uint8Array(this.stepCount)).fill(1, life.from, life.to + 1);
+    (this.busy[row * this.columns + column] ??= new Uint8Array(this.stepCount)).fill(
+      1,
+      life.from,
+      life.to + 1,
+    );
     this.cells.set(life.number, { column, row, isLink: isLink(life) });
     this.widths[column] = Math.max(this.widths[column] ?? 0, life.width);
     this.heights[row] = Math.max(this.heights[row] ?? 0, life.height);
@@ -182,10 +225,16 @@ class HeapLayout {
     this.lives = orderByHolder(collectLives(steps));
     this.mostAlive = steps.reduce((most, step) => Math.max(most, step.heap.size), 1);
     // The arrows from the variables all pass through the first gutter.
-    const mostHeld = steps.reduce((most, { globals, frame }) =>
-      Math.max(most, targetsOf(globals).length + (frame ? targetsOf(frame).length : 0)), 0);
+    const mostHeld = steps.reduce(
+      (most, { globals, frame }) =>
+        Math.max(most, targetsOf(globals).length + (frame ? targetsOf(frame).length : 0)),
+      0,
+    );
     this.firstGutter = SIZES.gutter + Math.min(mostHeld, 12) * SIZES.lane;
-    this.usualHeight = this.lives.reduce((sum, life) => sum + life.height / this.lives.length, SIZES.tab + SIZES.channel);
+    this.usualHeight = this.lives.reduce(
+      (sum, life) => sum + life.height / this.lives.length,
+      SIZES.tab + SIZES.channel,
+    );
   }
 
   // For a panel of this size, in em. Of grids that are about as good, the later is easier to follow.
@@ -195,7 +244,8 @@ class HeapLayout {
       for (let columns = 1; columns <= MOST_COLUMNS; columns++) {
         const fewest = Math.ceil(this.mostAlive / columns);
         const most = Math.max(fewest, Math.floor(height / this.usualHeight));
-        for (const rows of new Set(isSmall ? [fewest, most] : [most])) yield new Grid(this, columns, rows, thrift);
+        for (const rows of new Set(isSmall ? [fewest, most] : [most]))
+          yield new Grid(this, columns, rows, thrift);
       }
     }
   }
@@ -207,10 +257,13 @@ class HeapLayout {
     // Any text of the usual size is large enough.
     const best = Math.min(1, Math.max(...grids.map(scaleOf)));
     if (best >= SCALES.smallest) {
-      const grid = grids.findLast((each) => scaleOf(each) >= Math.max(SCALES.smallest, 0.94 * best));
+      const grid = grids.findLast(
+        (each) => scaleOf(each) >= Math.max(SCALES.smallest, 0.94 * best),
+      );
       return grid.spread(scaleOf(grid), width, height);
     }
-    const grid = grids.filter((each) => width / each.width >= SCALES.scrolling)
+    const grid = grids
+      .filter((each) => width / each.width >= SCALES.scrolling)
       .reduce((lowest, each) => (each.height <= lowest.height ? each : lowest), grids[0]);
     grid.scrolls = true;
     return grid.spread(Math.min(SCALES.scrolling, width / grid.width), width, Infinity);

@@ -53,7 +53,8 @@ class Memory {
     const { clientWidth, clientHeight } = byId("heap");
     const fullSize = parseFloat(getComputedStyle(byId("variables")).fontSize);
     const key = `${clientWidth} ${clientHeight} ${fullSize}`;
-    if (!this.grids.has(key)) this.grids.set(key, this.layout.fit(clientWidth / fullSize, (clientHeight - 1) / fullSize));
+    if (!this.grids.has(key))
+      this.grids.set(key, this.layout.fit(clientWidth / fullSize, (clientHeight - 1) / fullSize));
     this.grid = this.grids.get(key);
     this.em = fullSize * this.grid.scale;
     byId("graph").style.fontSize = `${this.em}px`;
@@ -64,21 +65,32 @@ class Memory {
   // `source` says where the arrows start: {column, className}.
   addReferences(line, targets, source) {
     const drawn = [...new Set(targets)].filter((target) => this.step.heap.has(target));
-    for (const target of drawn) this.references.push({ ...source, line, target, bundle: drawn.length > 1 ? line : target });
+    for (const target of drawn)
+      this.references.push({ ...source, line, target, bundle: drawn.length > 1 ? line : target });
   }
 
   buildRows(holder, earlier, source, textOf) {
     const lines = holder.rows.map((row, index) => {
-      const line = element("div", "row",
+      const line = element(
+        "div",
+        "row",
         row.place && element("span", "place", row.place),
         row.name && element("span", "name", row.name),
-        element("span", "value", textOf(row)));
+        element("span", "value", textOf(row)),
+      );
       const old = earlier?.rows[index];
       line.title = row.name ? `${row.name}: ${row.text}` : row.text;
       line.classList.toggle("whole", !row.name);
       line.classList.toggle("refers", Boolean(row.to));
-      line.classList.toggle("has-changed", Boolean(earlier) && (old?.name !== row.name || old.text !== row.text));
-      this.addReferences(line, row.to ?? [], row.place?.startsWith("upvalue") ? { ...source, className: "uncounted" } : source);
+      line.classList.toggle(
+        "has-changed",
+        Boolean(earlier) && (old?.name !== row.name || old.text !== row.text),
+      );
+      this.addReferences(
+        line,
+        row.to ?? [],
+        row.place?.startsWith("upvalue") ? { ...source, className: "uncounted" } : source,
+      );
       return line;
     });
     if (holder.more) {
@@ -92,9 +104,20 @@ class Memory {
 
   buildFrame(frame, earlier) {
     // "function make_counter #1" is too long for this column.
-    const textOf = (row) => (row.to ? row.text.replace(/^(function|class|module) .* #/, "$1 #") : row.text);
-    const title = element("h3", "", frame.name, frame.is_native && element("span", "", " (native)"));
-    return element("div", "frame", title, ...this.buildRows(frame, earlier, { column: -1, className: "" }, textOf));
+    const textOf = (row) =>
+      row.to ? row.text.replace(/^(function|class|module) .* #/, "$1 #") : row.text;
+    const title = element(
+      "h3",
+      "",
+      frame.name,
+      frame.is_native && element("span", "", " (native)"),
+    );
+    return element(
+      "div",
+      "frame",
+      title,
+      ...this.buildRows(frame, earlier, { column: -1, className: "" }, textOf),
+    );
   }
 
   showVariables(frames) {
@@ -102,7 +125,13 @@ class Memory {
     const boxes = [this.buildFrame(globals, before.index === undefined ? null : before.globals)];
     const outer = frames.slice(MOST_FRAMES);
     if (outer.length > 0) {
-      boxes.push(element("div", "frame", element("h3", "", element("span", "", plural(outer.length, "outer call")))));
+      boxes.push(
+        element(
+          "div",
+          "frame",
+          element("h3", "", element("span", "", plural(outer.length, "outer call"))),
+        ),
+      );
       this.addReferences(boxes.at(-1), outer.flatMap(targetsOf), { column: -1, className: "" });
     }
     for (const frame of frames.slice(0, MOST_FRAMES).reverse()) {
@@ -125,7 +154,8 @@ class Memory {
   // What stands above a box: its fate, or the references that no arrow shows.
   tabOf(object, drawnCounts, isPartial) {
     if (object.is_garbage) return "garbage";
-    if (this.step.phase === PHASE.subtracted) return isContainer(object) && object.count > 0 ? "held outside" : "";
+    if (this.step.phase === PHASE.subtracted)
+      return isContainer(object) && object.count > 0 ? "held outside" : "";
     const unseen = object.count - (drawnCounts.get(object.number) ?? 0);
     if (unseen <= 0 || this.step.phase === PHASE.restored) return "";
     return `+${unseen} ${isPartial ? "not drawn" : "interpreter"}`;
@@ -133,17 +163,40 @@ class Memory {
 
   buildBox(object, earlier, count, tab) {
     const { column, row } = this.grid.cells.get(object.number);
-    const badge = element("span", "count", earlier && earlier.count !== count ? `${earlier.count}→${count}` : String(count));
+    const badge = element(
+      "span",
+      "count",
+      earlier && earlier.count !== count ? `${earlier.count}→${count}` : String(count),
+    );
     badge.classList.toggle("has-changed", Boolean(earlier) && earlier.count !== count);
     badge.title = "Reference count";
-    const head = element("h3", "", element("span", "label", shortLabel(object)), element("span", "number", `#${object.number}`), badge);
+    const head = element(
+      "h3",
+      "",
+      element("span", "label", shortLabel(object)),
+      element("span", "number", `#${object.number}`),
+      badge,
+    );
     head.title = object.kind === "instance" ? `An instance of ${object.label}` : object.label;
-    const className = object.is_garbage ? "uncounted garbage" : this.isSubtracted(object) ? "uncounted subtracted" : "";
-    const rows = this.buildRows(object, earlier, { column, className, holder: object.number }, shortReference);
+    const className = object.is_garbage
+      ? "uncounted garbage"
+      : this.isSubtracted(object)
+        ? "uncounted subtracted"
+        : "";
+    const rows = this.buildRows(
+      object,
+      earlier,
+      { column, className, holder: object.number },
+      shortReference,
+    );
 
     const box = element("div", "box", tab && element("span", "tab", tab), head, ...rows);
     Object.assign(box.dataset, { number: object.number, count });
-    Object.assign(box.style, { left: `${this.grid.lefts[column]}em`, top: `${this.grid.tops[row]}em`, width: `${this.grid.widths[column]}em` });
+    Object.assign(box.style, {
+      left: `${this.grid.lefts[column]}em`,
+      top: `${this.grid.tops[row]}em`,
+      width: `${this.grid.widths[column]}em`,
+    });
     return box;
   }
 
@@ -152,14 +205,23 @@ class Memory {
     const holders = [globals, ...frames, ...heap.values()];
     const isPartial = undrawn > 0 || holders.some((holder) => holder.is_partial);
     const drawnCounts = new Map();
-    for (const target of holders.flatMap(targetsOf)) drawnCounts.set(target, (drawnCounts.get(target) ?? 0) + 1);
+    for (const target of holders.flatMap(targetsOf))
+      drawnCounts.set(target, (drawnCounts.get(target) ?? 0) + 1);
 
     return [...heap.values()].map((object) => {
       const earlier = before.heap.get(object.number);
-      const box = this.buildBox(object, earlier, object.count, this.tabOf(object, drawnCounts, isPartial));
+      const box = this.buildBox(
+        object,
+        earlier,
+        object.count,
+        this.tabOf(object, drawnCounts, isPartial),
+      );
       box.classList.toggle("is-new", !earlier);
       box.classList.toggle("is-subject", object.number === this.step.object);
-      box.classList.toggle("is-held", phase === PHASE.subtracted && isContainer(object) && object.count > 0);
+      box.classList.toggle(
+        "is-held",
+        phase === PHASE.subtracted && isContainer(object) && object.count > 0,
+      );
       box.classList.toggle("is-garbage", Boolean(object.is_garbage));
       return box;
     });
@@ -169,12 +231,14 @@ class Memory {
   buildFreed() {
     const { freed = [], before } = this.step;
     const referenceCount = this.references.length;
-    const boxes = freed.filter(({ number }) => before.heap.has(number)).map(({ number, by }) => {
-      const object = before.heap.get(number);
-      const box = this.buildBox(object, object, 0, by === "collector" ? "collected" : "freed");
-      box.classList.add("is-freed");
-      return box;
-    });
+    const boxes = freed
+      .filter(({ number }) => before.heap.has(number))
+      .map(({ number, by }) => {
+        const object = before.heap.get(number);
+        const box = this.buildBox(object, object, 0, by === "collector" ? "collected" : "freed");
+        box.classList.add("is-freed");
+        return box;
+      });
     this.references.length = referenceCount;
     return boxes;
   }
@@ -184,9 +248,14 @@ class Memory {
     const boxes = [...this.buildLiving(frames), ...this.buildFreed()];
     byId("boxes").replaceChildren(...boxes);
     byId("graph").style.height = `${this.grid.height}em`;
-    byId("heap-note").textContent = plural(heap.size + (undrawn ?? 0), "object") + (undrawn ? `; the oldest ${heap.size} are drawn` : "");
+    byId("heap-note").textContent =
+      plural(heap.size + (undrawn ?? 0), "object") +
+      (undrawn ? `; the oldest ${heap.size} are drawn` : "");
     const wanted = [".is-new", ".is-freed", ".is-garbage", ".row.has-changed", ".is-subject"];
-    reveal(byId("heap"), wanted.map((selector) => byId("boxes").querySelector(selector)).find(Boolean));
+    reveal(
+      byId("heap"),
+      wanted.map((selector) => byId("boxes").querySelector(selector)).find(Boolean),
+    );
   }
 
   // ---- Arrows ----
@@ -202,7 +271,8 @@ class Memory {
       const y = reference.column < 0 ? Math.max(view.top, Math.min(view.bottom, middle)) : middle;
       reference.y = (y - origin) / this.em;
       // The collector leaves the counts of strings and buffers alone.
-      if (reference.holder && !isContainer(this.step.heap.get(reference.target))) reference.className = "";
+      if (reference.holder && !isContainer(this.step.heap.get(reference.target)))
+        reference.className = "";
     }
     drawArrows(this.grid, this.references, this.em);
     byId("arrows").replaceChildren(...this.references.map((reference) => reference.arrow));
@@ -212,7 +282,8 @@ class Memory {
   lightArrows(pointed) {
     const line = pointed.closest(".row.refers, .row.more");
     const number = Number(pointed.closest(".box")?.dataset.number);
-    const isLit = (reference) => (line ? reference.line === line : reference.target === number || reference.holder === number);
+    const isLit = (reference) =>
+      line ? reference.line === line : reference.target === number || reference.holder === number;
     const arrows = this.references.filter(isLit).map((reference) => reference.arrow);
     this.litArrows.mark(arrows);
     byId("arrows").append(...arrows); // on top of those that they share a lane with

@@ -18,7 +18,8 @@ class Player {
     const { units, steps } = this.recording;
     if (this.stages?.index === index) return;
     this.point(null);
-    if (!this.builtStages.has(index)) this.builtStages.set(index, new Stages(units[index], index, steps));
+    if (!this.builtStages.has(index))
+      this.builtStages.set(index, new Stages(units[index], index, steps));
     this.stages = this.builtStages.get(index);
     this.stages.show();
     byId("unit").value = index;
@@ -32,7 +33,11 @@ class Player {
     this.showUnit(step.unit ?? this.stages?.index ?? recording.units.length - 1);
     this.point(null);
     this.lightStep();
-    tellStep(recording, step, step.unit === undefined ? "" : this.stages.text(step) || "(no source)");
+    tellStep(
+      recording,
+      step,
+      step.unit === undefined ? "" : this.stages.text(step) || "(no source)",
+    );
     showEnding(recording, step);
     showOutput(recording, step);
     this.memory.show(step);
@@ -42,7 +47,8 @@ class Player {
     byId("slider").value = this.index;
     byId("slider").setAttribute("aria-valuetext", position);
     for (const id of ["first", "back"]) byId(id).setAttribute("aria-disabled", this.index === 0);
-    for (const id of ["forward", "over", "out", "last"]) byId(id).setAttribute("aria-disabled", this.index === recording.last);
+    for (const id of ["forward", "over", "out", "last"])
+      byId(id).setAttribute("aria-disabled", this.index === recording.last);
   }
 
   // The call and the end of a whole file have no line of their own.
@@ -64,7 +70,8 @@ class Player {
   arrange() {
     document.body.classList.remove("large-heap");
     byId("memory-panel").hidden = false;
-    if (document.body.dataset.view === "all") document.body.classList.toggle("large-heap", this.memory.isCramped());
+    if (document.body.dataset.view === "all")
+      document.body.classList.toggle("large-heap", this.memory.isCramped());
     this.goTo(this.index);
   }
 
@@ -86,16 +93,18 @@ class Player {
 
   pointAt(panel, event) {
     const item = event.target.closest(".item") ?? event.target;
-    if (item !== this.pointed?.item) this.point(this.stages.targets.has(item) ? { panel, item } : null);
+    if (item !== this.pointed?.item)
+      this.point(this.stages.targets.has(item) ? { panel, item } : null);
   }
 
   // The keyboard starts from what is lit already.
   movePointer(panel, distance) {
     const items = this.stages.items[panel];
     const lit = (className) => items.findIndex((item) => item.classList.contains(className));
-    const index = this.pointed?.panel === panel
-      ? items.indexOf(this.pointed.item) + distance
-      : Math.max(0, this.pointed ? lit("is-pointed") : lit("is-current"));
+    const index =
+      this.pointed?.panel === panel
+        ? items.indexOf(this.pointed.item) + distance
+        : Math.max(0, this.pointed ? lit("is-pointed") : lit("is-current"));
     if (items[index]) this.point({ panel, item: items[index] }, true);
   }
 
@@ -120,7 +129,10 @@ function commandsOf(player) {
     over: { keys: ["n"], run: () => player.goTo(recording.over(player.index, 1)) },
     backOver: { keys: ["p"], run: () => player.goTo(recording.over(player.index, -1)) },
     out: { keys: ["o"], run: () => player.goTo(recording.out(player.index)) },
-    landmark: { keys: ["c"], run: () => player.goTo(recording.find(player.index, 1, Recording.isLandmark)) },
+    landmark: {
+      keys: ["c"],
+      run: () => player.goTo(recording.find(player.index, 1, Recording.isLandmark)),
+    },
     last: { keys: ["end"], run: () => player.goTo(recording.last) },
     all: { keys: ["1"], run: () => player.setView("all") },
     front: { keys: ["2"], run: () => player.setView("front") },
@@ -139,8 +151,17 @@ function connectCommands(player) {
     button.addEventListener("click", commands[button.id || button.dataset.view].run);
   }
   document.addEventListener("keydown", (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey || byId("help").open || event.target === byId("unit")) return;
-    const command = Object.values(commands).find(({ keys }) => keys.includes(event.key.toLowerCase()));
+    if (
+      event.ctrlKey ||
+      event.metaKey ||
+      event.altKey ||
+      byId("help").open ||
+      event.target === byId("unit")
+    )
+      return;
+    const command = Object.values(commands).find(({ keys }) =>
+      keys.includes(event.key.toLowerCase()),
+    );
     if (!command) return;
     event.preventDefault();
     command.run();

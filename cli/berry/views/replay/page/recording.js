@@ -12,7 +12,10 @@ const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 function decodeBytes(bytes) {
   const text = utf8.decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
   return text.replace(/[\p{Cc}\p{Bidi_Control}]/gu, (character) =>
-    "\t\n\r".includes(character) ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+    "\t\n\r".includes(character)
+      ? character
+      : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 // The numbers of the objects that a frame or an object holds, one for each counted reference.
@@ -50,7 +53,12 @@ class Recording {
     this.last = this.steps.length - 1;
     this.failure = this.status === 0 ? undefined : this.errors.findLast((error) => error.is_fatal);
 
-    let before = { stack: null, heap: new Map(), globals: { name: "globals", rows: [] }, output: 0 };
+    let before = {
+      stack: null,
+      heap: new Map(),
+      globals: { name: "globals", rows: [] },
+      output: 0,
+    };
     this.steps.forEach((step, index) => {
       step.index = index;
       step.before = before;
@@ -82,8 +90,13 @@ class Recording {
 
   over(from, direction) {
     const depth = this.steps[from].depth || Infinity;
-    return this.find(from, direction, (step) =>
-      (step.kind === "statement" && step.depth <= depth) || (direction > 0 && step.depth < this.steps[from].depth));
+    return this.find(
+      from,
+      direction,
+      (step) =>
+        (step.kind === "statement" && step.depth <= depth) ||
+        (direction > 0 && step.depth < this.steps[from].depth),
+    );
   }
 
   out(from) {
@@ -97,10 +110,17 @@ class Recording {
   // The next step within a range of the source, going round to the start if need be. For a name
   // that is only declared or assigned there is none, and its statement's step will do.
   nextAt(from, unit, range) {
-    const inTurn = [...this.steps.slice(from + 1), ...this.steps.slice(0, from + 1)].filter((step) => step.unit === unit);
+    const inTurn = [...this.steps.slice(from + 1), ...this.steps.slice(0, from + 1)].filter(
+      (step) => step.unit === unit,
+    );
     const within = inTurn.find((step) => step.start >= range.start && step.end <= range.end);
-    const around = inTurn.filter((step) => step.kind === "statement" && step.start <= range.start && step.end >= range.end);
-    const innermost = around.reduce((best, step) => (step.start > best.start ? step : best), around[0]);
+    const around = inTurn.filter(
+      (step) => step.kind === "statement" && step.start <= range.start && step.end >= range.end,
+    );
+    const innermost = around.reduce(
+      (best, step) => (step.start > best.start ? step : best),
+      around[0],
+    );
     return (within ?? innermost)?.index ?? from;
   }
 }

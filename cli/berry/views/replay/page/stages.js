@@ -49,14 +49,21 @@ class Stages {
   }
 
   text({ start, end }, limit = 60) {
-    return shorten(decodeBytes(this.unit.text.slice(start, Math.min(end, start + 4 * limit))), limit);
+    return shorten(
+      decodeBytes(this.unit.text.slice(start, Math.min(end, start + 4 * limit))),
+      limit,
+    );
   }
 
   // ---- Building the panels ----
 
   explainAbsence() {
     const { is_image, tokens } = this.unit;
-    const cause = is_image ? "A tree image has no source." : tokens ? "Compiling stopped at an error." : "This file is too long to show here.";
+    const cause = is_image
+      ? "A tree image has no source."
+      : tokens
+        ? "Compiling stopped at an error."
+        : "This file is too long to show here.";
     return element("p", "absent", cause);
   }
 
@@ -72,15 +79,20 @@ class Stages {
   // The text is cut wherever a token, a step or a line begins or ends.
   buildSource(steps) {
     const { text, tokens = [], is_image, is_cut } = this.unit;
-    const lineEnds = new Map([...text.matchAll(/\r\n|\n\r|\r|\n/g)].map((end) => [end.index, end.index + end[0].length]));
+    const lineEnds = new Map(
+      [...text.matchAll(/\r\n|\n\r|\r|\n/g)].map((end) => [end.index, end.index + end[0].length]),
+    );
     const edges = [...tokens, ...steps].flatMap(({ start, end }) => [start, end]);
     const cuts = [...new Set([0, text.length, ...edges, ...lineEnds.keys(), ...lineEnds.values()])]
-      .filter((cut) => cut <= text.length).sort((a, b) => a - b);
+      .filter((cut) => cut <= text.length)
+      .sort((a, b) => a - b);
 
     const lines = element("div");
     lines.style.setProperty("--digits", String(lineEnds.size + 1).length);
     this.pieces = [];
-    let line = null, lineCount = 0, tokenIndex = 0;
+    let line = null,
+      lineCount = 0,
+      tokenIndex = 0;
     for (let i = 0; i + 1 < cuts.length; i++) {
       const range = { start: cuts[i], end: cuts[i + 1] };
       if (!line) {
@@ -89,7 +101,12 @@ class Stages {
       }
       while (tokens[tokenIndex]?.end <= range.start) tokenIndex++;
       if (lineEnds.has(range.start)) line = null;
-      else this.addPiece(line, range, tokens[tokenIndex]?.start <= range.start ? tokens[tokenIndex] : null);
+      else
+        this.addPiece(
+          line,
+          range,
+          tokens[tokenIndex]?.start <= range.start ? tokens[tokenIndex] : null,
+        );
     }
     if (is_image) lines.append(this.explainAbsence());
     if (is_cut) lines.append(element("p", "absent", "The rest of this file is left out."));
@@ -97,9 +114,17 @@ class Stages {
   }
 
   addPiece(line, range, token) {
-    const style = token?.is_keyword ? "keyword" : token && LITERAL_TOKENS.test(token.kind) ? "literal" : "code";
+    const style = token?.is_keyword
+      ? "keyword"
+      : token && LITERAL_TOKENS.test(token.kind)
+        ? "literal"
+        : "code";
     const isCode = token || !this.unit.tokens;
-    const span = element("span", isCode && style, decodeBytes(this.unit.text.slice(range.start, range.end)));
+    const span = element(
+      "span",
+      isCode && style,
+      decodeBytes(this.unit.text.slice(range.start, range.end)),
+    );
     line.firstChild.append(span);
     this.pieces.push({ ...range, span, line });
     if (!token) return;
@@ -110,7 +135,14 @@ class Stages {
   buildTokens() {
     const list = element("div");
     for (const token of this.unit.tokens) {
-      token.item = this.addItem("tokens", list, token, 0, element("span", "", this.text(token)), element("span", "aside", token.kind));
+      token.item = this.addItem(
+        "tokens",
+        list,
+        token,
+        0,
+        element("span", "", this.text(token)),
+        element("span", "aside", token.kind),
+      );
     }
     return list;
   }
@@ -121,15 +153,27 @@ class Stages {
     const roles = new Map();
     for (const dumped of this.unit.tree.nodes) {
       const parent = this.nodes.get(dumped.parent);
-      const node = { ...rangeOf(dumped.span), id: dumped.id, kind: dumped.kind, depth: parent ? parent.depth + 1 : 0 };
+      const node = {
+        ...rangeOf(dumped.span),
+        id: dumped.id,
+        kind: dumped.kind,
+        depth: parent ? parent.depth + 1 : 0,
+      };
       const fields = Object.entries(dumped.children);
       for (const [field, children] of fields.length > 1 ? fields : []) {
         for (const child of [children].flat()) roles.set(child, field);
       }
       const role = roles.has(node.id) && element("span", "aside", `${roles.get(node.id)}: `);
       const target = { start: node.start, end: node.end, node: node.id };
-      node.item = this.addItem("tree", list, target, node.depth, role, element("b", "", node.kind),
-        element("span", "literal", this.attributesOf(dumped, node)));
+      node.item = this.addItem(
+        "tree",
+        list,
+        target,
+        node.depth,
+        role,
+        element("b", "", node.kind),
+        element("span", "literal", this.attributesOf(dumped, node)),
+      );
       this.nodes.set(node.id, node);
     }
     return list;
@@ -138,8 +182,13 @@ class Stages {
   // JavaScript would round a large int, so a number is shown as it was written.
   attributesOf(dumped, node) {
     if (node.kind === "int" || node.kind === "real") return ` ${this.text(node)}`;
-    return Object.entries(dumped.attributes).filter(([name]) => name !== "parenthesized").map(([name, value]) =>
-      ` ${name === "static" ? name : shorten(node.kind === "string" ? JSON.stringify(value) : String(value), 40)}`).join("");
+    return Object.entries(dumped.attributes)
+      .filter(([name]) => name !== "parenthesized")
+      .map(
+        ([name, value]) =>
+          ` ${name === "static" ? name : shorten(node.kind === "string" ? JSON.stringify(value) : String(value), 40)}`,
+      )
+      .join("");
   }
 
   buildScopes() {
@@ -151,8 +200,10 @@ class Stages {
       members.get(variable.scope).push(variable);
     }
     for (const scope of this.unit.scopes.scopes) this.scopes.set(scope.id, scope);
-    for (const variable of members.get(null) ?? []) this.addVariable(list, variable, 0, variable.kind);
-    for (const scope of this.scopes.values()) this.addScope(list, scope, members.get(scope.id) ?? []);
+    for (const variable of members.get(null) ?? [])
+      this.addVariable(list, variable, 0, variable.kind);
+    for (const scope of this.scopes.values())
+      this.addScope(list, scope, members.get(scope.id) ?? []);
     return list;
   }
 
@@ -162,27 +213,52 @@ class Stages {
     const outer = this.scopes.get(scope.parent)?.depth ?? -1;
     scope.depth = owner || variables.length > 0 ? outer + 1 : outer;
     if (scope.depth === outer) return;
-    scope.item = this.addItem("scopes", list, rangeOf(scope.span), scope.depth,
+    scope.item = this.addItem(
+      "scopes",
+      list,
+      rangeOf(scope.span),
+      scope.depth,
       element("b", "", owner ? `function ${owner.name}` : scope.kind),
-      element("span", "aside", owner ? `, ${plural(owner.frame_size, "slot")}` : `, line ${scope.span.line}`));
+      element(
+        "span",
+        "aside",
+        owner ? `, ${plural(owner.frame_size, "slot")}` : `, line ${scope.span.line}`,
+      ),
+    );
     for (const [index, capture] of (owner ? owner.captures : []).entries()) {
-      capture.item = this.addItem("scopes", list, this.targetOfVariable(this.variables.get(capture.variable)), scope.depth + 1,
-        element("span", "aside", `upvalue ${index} `), this.variables.get(capture.variable).name,
-        element("span", "aside", ` ← ${capture.from} ${capture.index}`));
+      capture.item = this.addItem(
+        "scopes",
+        list,
+        this.targetOfVariable(this.variables.get(capture.variable)),
+        scope.depth + 1,
+        element("span", "aside", `upvalue ${index} `),
+        this.variables.get(capture.variable).name,
+        element("span", "aside", ` ← ${capture.from} ${capture.index}`),
+      );
     }
-    for (const variable of variables) this.addVariable(list, variable, scope.depth + 1, `slot ${variable.slot}`);
+    for (const variable of variables)
+      this.addVariable(list, variable, scope.depth + 1, `slot ${variable.slot}`);
   }
 
   addVariable(list, variable, depth, place) {
-    variable.item = this.addItem("scopes", list, this.targetOfVariable(variable), depth,
-      element("span", "aside", `${place} `), variable.name, variable.captured && element("span", "aside", ", in a cell"));
+    variable.item = this.addItem(
+      "scopes",
+      list,
+      this.targetOfVariable(variable),
+      depth,
+      element("span", "aside", `${place} `),
+      variable.name,
+      variable.captured && element("span", "aside", ", in a cell"),
+    );
   }
 
   // ---- Following the links ----
 
   // A builtin has no declaration, so its first use stands for it.
   targetOfVariable(variable) {
-    const id = variable.declaration ?? this.unit.scopes.names.find((name) => name.variable === variable.id)?.node;
+    const id =
+      variable.declaration ??
+      this.unit.scopes.names.find((name) => name.variable === variable.id)?.node;
     const { start, end } = this.nodes.get(id) ?? { start: -1, end: -1 };
     return { start, end, node: id, variable: variable.id };
   }
@@ -195,13 +271,17 @@ class Stages {
 
   // Scopes are listed from the outside in.
   scopeAround(target) {
-    return [...this.scopes.values()].findLast((scope) => scope.item && isInside(target, rangeOf(scope.span)));
+    return [...this.scopes.values()].findLast(
+      (scope) => scope.item && isInside(target, rangeOf(scope.span)),
+    );
   }
 
   // The captures by which `name` reaches its variable, from its own function outwards.
   captureChain(name) {
     const chain = [];
-    let owner = name?.resolution === "upvalue" && this.functions.get(this.scopeAround(rangeOf(name.span)).function);
+    let owner =
+      name?.resolution === "upvalue" &&
+      this.functions.get(this.scopeAround(rangeOf(name.span)).function);
     for (let index = name?.upvalue; owner?.captures?.[index];) {
       const capture = owner.captures[index];
       owner = this.functions.get(owner.parent);
@@ -228,14 +308,17 @@ class Stages {
     const captures = this.captureChain(name).map((link) => link.capture.item);
     const lit = {
       source: pieces.map((piece) => piece.span),
-      tokens: (range ? this.unit.tokens ?? [] : []).filter((token) => isInside(token, range)).map((token) => token.item),
+      tokens: (range ? (this.unit.tokens ?? []) : [])
+        .filter((token) => isInside(token, range))
+        .map((token) => token.item),
       tree: [node?.item],
       scopes: variable ? [...captures, variable.item] : [target && this.scopeAround(target)?.item],
     };
     this.markers[channel].mark(Object.values(lit).flat());
     if (channel === "current") this.lineMarker.mark([pieces[0]?.line]);
     else this.useMarker.mark(variable ? this.usesOf(variable) : []);
-    for (const panel of STAGE_PANELS.filter((each) => each !== still)) reveal(byId(panel), lit[panel][0]);
+    for (const panel of STAGE_PANELS.filter((each) => each !== still))
+      reveal(byId(panel), lit[panel][0]);
     if (node && still !== "tree") this.revealIndented(node.item);
   }
 
@@ -249,7 +332,11 @@ class Stages {
   }
 
   usesOf(variable) {
-    const starts = new Set([...this.names.values()].filter((name) => name.variable === variable.id).map((name) => name.span.offset));
+    const starts = new Set(
+      [...this.names.values()]
+        .filter((name) => name.variable === variable.id)
+        .map((name) => name.span.offset),
+    );
     return this.pieces.filter((piece) => starts.has(piece.start)).map((piece) => piece.span);
   }
 
@@ -258,8 +345,13 @@ class Stages {
     const node = this.nodeOf(target);
     const name = this.names.get(node?.id);
     if (!name) return node ? `${node.kind}: ${this.text(node)}` : "";
-    const chain = this.captureChain(name).map(({ capture, holder }) => ` ← ${capture.from} ${capture.index} of ${holder}`);
-    const place = { local: `local, slot ${this.variables.get(name.variable)?.slot}`, upvalue: `upvalue ${name.upvalue}` };
+    const chain = this.captureChain(name).map(
+      ({ capture, holder }) => ` ← ${capture.from} ${capture.index} of ${holder}`,
+    );
+    const place = {
+      local: `local, slot ${this.variables.get(name.variable)?.slot}`,
+      upvalue: `upvalue ${name.upvalue}`,
+    };
     return `${name.name}: ${place[name.resolution] ?? name.resolution}${chain.join("")}`;
   }
 }
