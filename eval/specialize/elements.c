@@ -127,7 +127,9 @@ static Value set_by_name(Node *node, Frame *frame) {
     bool is_map = map.tag == TAG_MAP && !is_raised(value);
     Value *place = is_map ? cached_entry(target->as.index.key, frame->vm, map.as.map) : NULL;
     if (place) {
-        store(frame->vm, place, value);
+        /* A map is lent the value, as by `setitem`: it outlives a `deinit` of the old one. */
+        store(frame->vm, place, retain(value));
+        release(frame->vm, value);
         return release_and_go_on(node, frame, map);
     }
     return set_index_to(node, frame, map, run(target->as.index.key, frame), value);

@@ -1,5 +1,5 @@
-# A stored value belongs to its place at once. If the `deinit` of the value that it replaces stores
-# there again, it dies inside that `deinit`.
+# A value stored in a list or field belongs there at once. If the `deinit` of the value that it
+# replaces stores there again, it dies inside that `deinit`.
 # differs: deinit waits for a collection
 var items = [0], box
 class Box var item end
@@ -27,3 +27,12 @@ box.item = Loud("new field")
 # expect: enter new field
 # expect: leave new field
 # expect: leave old field
+
+# A map is only lent the value, whatever the key is.
+var table = {}
+table["key"] = Loud("old entry", def () table["key"] = 0 end)
+table["key"] = Loud("new entry")
+# expect: enter old entry
+# expect: leave old entry
+# expect: enter new entry
+# expect: leave new entry
