@@ -21,3 +21,8 @@ endforeach()
 add_test(NAME embed/libraries COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/libraries_test.py)
 set_tests_properties(embed/libraries PROPERTIES ENVIRONMENT
                      "BUILD=${PROJECT_BINARY_DIR};MODULES=${modules};CC=${CMAKE_C_COMPILER}")
+
+# This holds the examples to the project's warnings, and tells clang-tidy how to compile them.
+file(GLOB examples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/embed/*.c)
+add_library(embed_examples OBJECT ${examples})
+target_link_libraries(embed_examples PRIVATE berry_header)
