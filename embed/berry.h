@@ -46,7 +46,7 @@ enum {
     BERRY_FILES = 1 << 0,          /* `open`, and files for `import` and `compile` */
     BERRY_OS = 1 << 1,             /* the module `os`, which can run commands and remove files */
     BERRY_INPUT = 1 << 2,          /* `input` */
-    BERRY_POINTERS = 1 << 3,       /* raw addresses, with which a script can crash the host */
+    BERRY_POINTERS = 1 << 3,       /* raw addresses of a script's own objects */
     BERRY_NATIVE_MODULES = 1 << 4, /* `import` of shared libraries; needs BERRY_FILES too */
     BERRY_EVERYTHING = (1 << 5) - 1
 };
@@ -159,7 +159,7 @@ typedef enum BerryType {
 BerryType berry_type(Berry *berry, BerryValue value);
 
 /* A value of another type is a type_error, but an int will do for a real. A string ends in a NUL,
- * and lasts as long as its ticket. Bytes last until they are changed. `length` may be NULL. */
+ * and lasts as long as its ticket. Bytes last until a script next runs. `length` may be NULL. */
 bool berry_as_bool(Berry *berry, BerryValue value, bool *boolean);
 bool berry_as_int(Berry *berry, BerryValue value, int64_t *integer);
 bool berry_as_real(Berry *berry, BerryValue value, double *real);

@@ -8,6 +8,7 @@
 #include "runtime/map.h"
 #include "runtime/member.h"
 #include "runtime/operators.h"
+#include "stdlib/classes/bytes/methods.h"
 
 /* Making */
 
@@ -140,11 +141,14 @@ const char *berry_as_string(Berry *berry, BerryValue value, size_t *length) {
 }
 
 const unsigned char *berry_as_bytes(Berry *berry, BerryValue value, size_t *length) {
-    Value read = read_as(berry, value, BERRY_BYTES, "bytes");
-    bool has_data = !is_raised(read) && read.as.bytes->data;
-    if (length) *length = has_data ? read.as.bytes->size : 0;
-    if (is_raised(read)) return NULL;
-    return has_data ? read.as.bytes->data : (const unsigned char *)"";
+    if (length) *length = 0;
+    if (!api_enter(berry)) return NULL;
+    Value read = use_as(berry, value, BERRY_BYTES, "bytes");
+    /* A script can map a buffer over any address at all. */
+    if (!api_leave(berry, !is_raised(read) && bytes_is_accessible(berry->vm, read.as.bytes)))
+        return NULL;
+    if (length) *length = read.as.bytes->size;
+    return read.as.bytes->size > 0 ? read.as.bytes->data : (const unsigned char *)"";
 }
 
 BerryValue berry_str(Berry *berry, BerryValue value) {

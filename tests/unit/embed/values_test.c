@@ -139,6 +139,17 @@ START_TEST(misuse_is_an_error) {
 }
 END_TEST
 
+START_TEST(the_host_is_not_handed_a_forged_address) {
+    Harness harness;
+    Berry *berry = harness_open(&harness, (BerryOptions){.features = BERRY_POINTERS});
+    BerryValue forged = berry_run(berry, "import introspect return bytes(introspect.toptr(8), 4)");
+    ck_assert_int_eq(berry_type(berry, forged), BERRY_BYTES);
+    ck_assert_ptr_null(berry_as_bytes(berry, forged, NULL));
+    ck_assert_str_eq(berry_error_name(berry), "value_error");
+    harness_close(&harness);
+}
+END_TEST
+
 START_TEST(a_nested_failure_keeps_its_error) {
     Harness harness;
     Berry *berry = harness_open(&harness, (BerryOptions){0});
@@ -163,6 +174,7 @@ Suite *values_suite(void) {
     tcase_add_test(tests, a_value_lasts_as_long_as_its_scope);
     tcase_add_test(tests, tickets_end_in_any_order_and_their_places_are_reused);
     tcase_add_test(tests, misuse_is_an_error);
+    tcase_add_test(tests, the_host_is_not_handed_a_forged_address);
     tcase_add_test(tests, a_nested_failure_keeps_its_error);
     suite_add_tcase(suite, tests);
     return suite;
