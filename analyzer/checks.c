@@ -99,8 +99,7 @@ void check_target(Resolver *resolver, const Node *assignment) {
     case NODE_NAME:
     case NODE_MEMBER:
     case NODE_DYNAMIC_MEMBER:
-    case NODE_INDEX:
-    case NODE_ERROR: return;
+    case NODE_INDEX: return;
     default: break;
     }
     Diagnostics *list = resolver->diagnostics;

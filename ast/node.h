@@ -65,7 +65,8 @@ typedef struct NodeCache {
         void *found;
     };
     uint32_t target;
-    uint16_t role, shape;
+    uint8_t role, shape;
+    bool is_in_long_chain, is_deep;
 } NodeCache;
 
 /* A child that may be absent is marked `?` and is NULL then. */

@@ -69,9 +69,7 @@
                                           CHILDREN(class, members))                               \
     X(INSTANCE_VAR,    "instance_var",    CHILDREN(list, items))                                  \
     X(STATIC_VAR,      "static_var",      CHILDREN(list, items))                                  \
-    X(METHOD,          "method",          CHILD(declarator, name) CHILD(declarator, value))       \
-    /* Stands for source that did not parse. A tree that holds one is never run. */               \
-    X(ERROR,           "error",           )
+    X(METHOD,          "method",          CHILD(declarator, name) CHILD(declarator, value))
 /* clang-format on */
 
 #define AS_ENUM(kind, name, fields) NODE_##kind,

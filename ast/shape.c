@@ -41,8 +41,7 @@ static Role role_of(NodeKind kind) {
     case NODE_IMPORT_ITEM:
     case NODE_INSTANCE_VAR:
     case NODE_STATIC_VAR:
-    case NODE_METHOD:
-    case NODE_ERROR: return ROLE_PART;
+    case NODE_METHOD: return ROLE_PART;
     default: return kind >= NODE_NIL && kind <= NODE_LAMBDA ? ROLE_EXPRESSION : ROLE_STATEMENT;
     }
 }

@@ -16,9 +16,10 @@ typedef struct Preparer {
     Unit *unit;
     Tree *tree;
     const char *chunk_name;
-    void **symbols;  /* the String of each Symbol, made when it is first needed */
-    void **globals;  /* the Global of each global Variable */
-    Value *builtins; /* the value of each builtin Variable */
+    void **symbols;   /* the String of each Symbol, made when it is first needed */
+    void **globals;   /* the Global of each global Variable */
+    Value *builtins;  /* the value of each builtin Variable */
+    uint16_t *depths; /* of each node, by its id; see depth_of */
     Specializer specializer;
     bool specializes, has_failed;
 } Preparer;
@@ -161,29 +162,30 @@ static bool starts_long_chain(const Node *node) {
     return length > LONGEST_SHORT_CHAIN;
 }
 
-/* While the walk is under a node, `cache.target` is its depth in its function. */
-static uint32_t depth_of(const Node *node) {
+static bool is_in_long_chain(const Node *node) {
+    if (node->parent && continues_chain(node)) return node->parent->cache.is_in_long_chain;
+    return starts_long_chain(node);
+}
+
+/* How many handlers of the node's own function are on the C stack when it runs. */
+static uint16_t depth_of(const Preparer *preparer, const Node *node) {
     if (!node->parent || is_function_node(node->parent)) return 0;
-    bool is_looped_over = continues_chain(node) && is_in_long_chain(node->parent);
-    return node->parent->cache.target + !is_looped_over;
+    bool is_looped_over = continues_chain(node) && node->cache.is_in_long_chain;
+    uint16_t above = preparer->depths[node->parent->id];
+    return is_looped_over || above == UNGUARDED_DEPTH ? above : above + 1;
 }
 
 static bool enter(Node *node, void *context) {
     Preparer *preparer = context;
     if (preparer->has_failed) return false;
     node->cache.pointer = link_of(preparer, node);
-    node->cache.target = depth_of(node);
-    if (node->kind == NODE_OPEN_RANGE) node->op = OP_CONNECT;
-
-    bool is_deep = node->cache.target >= UNGUARDED_DEPTH;
-    if (is_deep) node->cache.role = ROLE_DEEP;
-    if (node->parent && continues_chain(node) ? is_in_long_chain(node->parent)
-                                              : starts_long_chain(node)) {
-        node->cache.role = ROLE_LONG_CHAIN;
-    }
+    node->cache.is_in_long_chain = is_in_long_chain(node);
+    preparer->depths[node->id] = depth_of(preparer, node);
+    node->cache.is_deep = preparer->depths[node->id] == UNGUARDED_DEPTH;
+    if (node->kind == NODE_OPEN_RANGE) node->op = OP_CONNECT; /* `finish_binary` does its work */
 
     node->run = plain_handler(node->kind);
-    if (node->run && is_deep) node->run = run_guarded;
+    if (node->run && node->cache.is_deep) node->run = run_guarded;
     if (node->run && vm_nodes_are_observed(preparer->vm)) node->run = run_observed;
     return true;
 }
@@ -199,6 +201,7 @@ static void leave(Node *node, void *context) {
 static bool link_outer_names(Preparer *preparer, const Analysis *analysis) {
     Vm *vm = preparer->vm;
     preparer->symbols = allocate(preparer, preparer->tree->symbol_count * sizeof(void *));
+    preparer->depths = allocate(preparer, preparer->tree->node_count * sizeof(uint16_t));
     preparer->globals = allocate(preparer, analysis->global_count * sizeof(void *));
     preparer->builtins = allocate(preparer, analysis->builtin_count * sizeof(Value));
     if (preparer->has_failed) return false;

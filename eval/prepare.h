@@ -9,25 +9,15 @@
  *   BLOCK                    the Scope that it has to open, or NULL
  *   CLASS                    the Class, once the statement has run
  *
- * A line of a class body keeps the number of its first member in `cache.index`. The rest of the
- * cache belongs to the specialised handlers. */
+ * A line of a class body keeps the number of its first member in `cache.index`. Two kinds of node
+ * are marked, and keep their plain handlers: a link of a chain like `a + b + c + ...` that is too
+ * long to recurse through, and a node so deep within its function that it has to check the C stack
+ * itself. The rest of the cache belongs to the specialised handlers. */
 #ifndef EVAL_PREPARE_H
 #define EVAL_PREPARE_H
 
 #include "analyzer/analyze.h"
 #include "runtime/function.h"
-
-/* `cache.role` of a node that must keep its plain handler. */
-enum {
-    /* A link of a chain like `a + b + c + ...` that is too long to recurse through. */
-    ROLE_LONG_CHAIN = 100,
-    /* So deep within its function that it has to check the C stack itself. */
-    ROLE_DEEP,
-};
-
-static inline bool is_in_long_chain(const Node *node) {
-    return node->cache.role == ROLE_LONG_CHAIN;
-}
 
 /* Declares the program's globals, and returns its function, which is named `name`. Raises
  * memory_error. */

@@ -1,7 +1,6 @@
 /* operators.c: the order in which operands are evaluated. The runtime says what operators do. */
 #include "eval/plain/handlers.h"
 
-#include "eval/prepare.h"
 #include "runtime/operators.h"
 #include "runtime/string.h"
 
@@ -68,7 +67,7 @@ static Value run_long_chain(Node *top, Frame *frame) {
 }
 
 Value run_binary(Node *node, Frame *frame) {
-    if (is_in_long_chain(node)) return run_long_chain(node, frame);
+    if (node->cache.is_in_long_chain) return run_long_chain(node, frame);
     return apply_right(node, frame, run(node->as.binary.left, frame));
 }
 

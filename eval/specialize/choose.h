@@ -52,7 +52,7 @@ Link link_capture(Specializer *specializer, const Variable *variable, Link next)
 
 /* A node that prepare.c has marked keeps its plain handler. */
 static inline bool is_specializable(const Node *node) {
-    return node->cache.role < ROLE_COUNT;
+    return !node->cache.is_deep && !node->cache.is_in_long_chain;
 }
 
 /* `a .. b` or `a ..`, whose operands a parent may evaluate itself. */

@@ -12,7 +12,7 @@
 #include "eval/specialize/operand.h"
 #include "eval/specialize/specialize.h"
 
-/* `cache.role`. See also prepare.h. */
+/* `cache.role` */
 typedef enum Role {
     ROLE_VALUE,  /* return the result */
     ROLE_STORE,  /* put it in the slot `cache.target`, and go on */

@@ -7,7 +7,7 @@ Handler handler_for_role(Node *node, Role role) {
     Handler handler = NULL;
     if (node->kind == NODE_BINARY) handler = binary_handler(node, role);
     if (node->kind == NODE_INDEX) handler = index_handler(node, role);
-    if (handler) node->cache.role = (uint16_t)role;
+    if (handler) node->cache.role = (uint8_t)role;
     return handler;
 }
 

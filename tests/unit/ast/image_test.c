@@ -173,7 +173,6 @@ static ImageStatus status_of_tree(Tree *tree) {
 START_TEST(trees_that_the_grammar_cannot_make_are_refused) {
     CHECK_REFUSED("f(nil)", NODE_NIL, node->kind = NODE_BREAK);
     CHECK_REFUSED("break", NODE_BREAK, node->kind = NODE_NIL);
-    CHECK_REFUSED("break", NODE_BREAK, node->kind = NODE_ERROR);
     CHECK_REFUSED("do end", NODE_BLOCK, node->kind = NODE_LIST);
     CHECK_REFUSED("[1]", NODE_LIST, node->kind = NODE_MAP);
     CHECK_REFUSED("def f() end", NODE_DEF, node->kind = NODE_METHOD);

@@ -54,7 +54,7 @@ START_TEST(the_sample_has_every_kind_and_no_kind_has_two_lists) {
     Tree *tree = parse_file(&system_allocator, EVERY_KIND);
     ast_walk(tree->root, &(Visitor){note_kind, NULL, seen});
     for (int kind = 0; kind < NODE_KIND_COUNT; kind++) {
-        ck_assert_msg(seen[kind] || kind >= NODE_ERROR, "no %s", node_kind_name(kind));
+        ck_assert_msg(seen[kind] || kind > NODE_METHOD, "no %s", node_kind_name(kind));
         int lists = 0;
         for (const NodeField *field = node_fields(kind); field->type != FIELD_END; field++)
             lists += field->type == FIELD_CHILDREN;
