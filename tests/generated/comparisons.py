@@ -1,7 +1,7 @@
 """The two ways to judge a program.
 
 `judge` runs one program as a user would. `screen` runs many in one process, which is several times
-cheaper, and says which of them agree; the others are then judged.
+cheaper. It says which of them agree, and whether our process had trouble; the rest are then judged.
 """
 
 import difflib
@@ -93,7 +93,8 @@ class AgainstPlain:
     def screen(self, paths):
         batch = [BATCH_SCRIPT, "local" if "-l" in self.flags else "global"]
         plain = execute([*self.command, "--no-specialize", *batch], paths, self.switches)
-        return agreements(plain, execute(self.command + batch, paths, self.switches), len(paths))
+        fast = execute(self.command + batch, paths, self.switches)
+        return agreements(plain, fast, len(paths)), trouble_with(plain) or trouble_with(fast)
 
     def judge(self, path):
         plain = execute([*self.command, "--no-specialize"], [path], self.switches)
@@ -121,7 +122,8 @@ class AgainstReference:
     def screen(self, paths):
         batch = [BATCH_SCRIPT, "untraced"]
         theirs = execute([os.environ["BERRY_REF"], *batch], paths)
-        return agreements(theirs, execute(self.command + batch, paths), len(paths))
+        ours = execute(self.command + batch, paths)
+        return agreements(theirs, ours, len(paths)), trouble_with(ours)
 
     def judge(self, path):
         ours = execute(self.command, [path])

@@ -52,9 +52,13 @@ def check_batch(arguments, seeds, comparison, folder):
     paths = [folder / f"program{number}.be" for number in range(len(seeds))]
     for seed, path in zip(seeds, paths):
         path.write_text(generate(seed, comparison.dialect))
-    agreed = comparison.screen(paths) if len(seeds) > 1 else [False]
-    return ["agree" if agrees else check_alone(arguments, seed, comparison, path).kind
-            for seed, path, agrees in zip(seeds, paths, agreed)]
+    agreed, trouble = comparison.screen(paths) if len(seeds) > 1 else ([False], None)
+    kinds = ["agree" if agrees else check_alone(arguments, seed, comparison, path).kind
+             for seed, path, agrees in zip(seeds, paths, agreed)]
+    if trouble and "differ" not in kinds:
+        print(f"seeds {seeds} fail only together ({comparison.options()})\n{trouble.detail}")
+        return [trouble.kind] * len(seeds)
+    return kinds
 
 
 def check_alone(arguments, seed, comparison, path):
