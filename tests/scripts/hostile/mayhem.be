@@ -69,7 +69,7 @@ end
 
 # Each kind of place has handlers of its own. In a pattern, @ is a place and $ is any expression.
 var places = ['a', 'b', 'up', 'g', 'h', 'o.f', 'o.k', 'a.f', 'holder.f', 'Box.s', 'a[0]', 'g[b]',
-              'o.f[1]', 'pool[0]', 'pool[1]', 'pool[2]', 'pool[3]', 'a.(name)']
+              'o.f[1]', 'pool[0]', 'pool[1]', 'pool[2]', 'pool[3]', 'a.(name)', 'b["ab"]']
 var expressions = [
     '@', '@', '@', '@', '@', '@', '0', '1', 'nil', '0.5', '"ab"', 'meddle()', 'any()', '"s" * 130',
     'Meddler($)', 'Meddler()', 'Ghost()', 'Phoenix($)', 'Box($)', 'Row($, $)', 'bytes("010203")',
@@ -78,7 +78,7 @@ var expressions = [
     '@[$]', '@[0 .. $]', '@.f', '@($)', '@.m($)', '(@ := $)', 'size($)', 'str($)', 'int($)',
     '@.find($)', '@.find($, $)', '@.contains($)', '@.pop()', '@.size()', '@.copy()', '@.iter()',
     '@.keys()', '@.concat($)', 'super(@)', 'classof(@)', 'rebased($)', 'rebased(Meddler)($)',
-    'rebased(list)()', 'f"{@}{@:d}"', 'format("%s%d%q", $, $, $)', 'json.dump($)', 'call(@, $)',
+    'rebased(list)()', "f'{@}{@:d}'", 'format("%s%d%q", $, $, $)', 'json.dump($)', 'call(@, $)',
     '(/ -> [up, $])', 'introspect.get($, "f")', 'introspect.fromptr(introspect.toptr($))',
     'bytes(@._buffer(), 2)', '@.getfloat(0, $)', 'compile("return / -> g")()', 'isinstance($, $)',
 ]
@@ -110,8 +110,8 @@ end
 
 # The pool soon fills with nil and with values that make every statement fail at once.
 def refill()
-    pool = [Meddler(), [Meddler(), Phoenix()], {0: Meddler(), Meddler(): 1}, 'p' * 130,
-            Box([Ghost(), 'q' * 130]), Row(Meddler(), 1), bytes('01020304'), 1]
+    pool = [Meddler(), [Meddler(), Phoenix()], {0: Meddler(), Meddler(): 1, 'ab': Meddler()},
+            'p' * 130, Box([Ghost(), 'q' * 130]), Row(Meddler(), 1), bytes('01020304'), 1]
     holder = Box(any())
     holder.k = any()
     g = any()
