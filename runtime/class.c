@@ -111,18 +111,17 @@ Member *class_own_member(Vm *vm, const Class *class, String *name) {
 
 static void name_fields(Vm *vm, Layout *layout) {
     const Class *class = layout->class;
-    uint32_t inherited = layout->base ? layout->base->named_count : 0;
-    for (uint32_t i = 0; i < layout->named_count; i++) {
-        const String *name = i < inherited ? layout->base->field_names[i] : NULL;
-        bool is_hidden = name && class_own_member(vm, class, (String *)name);
-        layout->field_names[i] = is_hidden ? NULL : name;
-    }
+    memset(layout->field_names, 0, layout->named_count * sizeof(String *));
     for (uint32_t i = 0; i < class->member_count; i++) {
         const Member *each = &class->members[i];
         uint32_t field = layout->first_field + each->variable;
         if (each->kind == MEMBER_VARIABLE && field < layout->named_count) {
             layout->field_names[field] = each->name;
         }
+    }
+    for (uint32_t i = 0; layout->base && i < layout->base->named_count; i++) {
+        const String *name = layout->base->field_names[i];
+        if (name && !class_own_member(vm, class, (String *)name)) layout->field_names[i] = name;
     }
 }
 
