@@ -111,7 +111,7 @@ static Value host_class(Berry *berry, const BerryClass *description, void *conte
     String *name = api_name(berry, description->name);
     HostClass *host = name ? allocate_lasting(berry, sizeof *host) : NULL;
     Class *class = host ? class_new(berry->vm, name, method_count(description->methods)) : NULL;
-    if (is_raised(api_hold(berry, object_value(class)))) return raised();
+    if (!class || is_raised(api_hold(berry, object_value(class)))) return raised();
 
     HandleType type = {description->payload_size + PAYLOAD_ALIGNMENT, finalize_payload};
     *host = (HostClass){type, berry, description, context};

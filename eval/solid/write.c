@@ -132,8 +132,11 @@ static bool write_entries(Writer *writer, Value owner, const Map *map) {
         const MapEntry *entry = &map->entries[i];
         if (is_nil(entry->key)) continue;
         const String *name = owner.tag == TAG_MODULE ? entry->key.as.string : NULL;
-        if (name) write_name(writer, name);
-        if (!name && !write_member(writer, owner, NULL, entry->key)) return false;
+        if (owner.tag == TAG_MODULE) {
+            write_name(writer, name);
+        } else if (!write_member(writer, owner, NULL, entry->key)) {
+            return false;
+        }
         if (!write_member(writer, owner, name, entry->value)) return false;
     }
     return true;
