@@ -33,6 +33,8 @@ typedef struct NameFacts {
     FileLink *files;           /* the files called NAME.be */
     FileSet providers;         /* the files that make it a global, in whatever way */
     FileSet assigners;         /* the files that hold `NAME = ...` or `global.NAME = ...` */
+    FileSet loaders;           /* the files that load or import NAME.be */
+    const Node *load;          /* the first `load("NAME.be")` */
     Member *members;           /* of the project's classes */
     uint32_t outside_writes;   /* `x.NAME = ...`, where `x` is not `self` */
     uint32_t inherited_writes; /* `self.NAME = ...` in a class that does not declare it */
@@ -43,6 +45,7 @@ typedef struct NameFacts {
     bool is_probed;            /* `introspect.contains(x, "NAME")` and the like */
     bool is_raised;            /* `raise "NAME"` */
     bool is_registered;        /* `introspect.setmodule("NAME", ...)` */
+    bool is_in_broken_file;    /* which may declare it */
     struct NameFacts *next_global;
 } NameFacts;
 
@@ -82,6 +85,7 @@ struct Project {
     const Environment *environment;
     bool shares_globals, is_linked, is_out_of_memory;
     bool raises_computed_names; /* so an exception can have any name */
+    FileSet blind_loaders;      /* the files that load something, and we cannot tell what */
     ProjectFile *files, **end_of_files;
     NameTable paths; /* of ProjectFile */
     NameTable names; /* of NameFacts */

@@ -2,6 +2,7 @@
  *
  * It runs before the analyzer, since what the analyzer may take for a global depends on all the
  * files. So it goes by spelling: `self` is whatever is called that in a method. */
+#include "analyzer/lint/loads.h"
 #include "analyzer/lint/project.h"
 #include "analyzer/lint/syntax.h"
 #include "ast/walk.h"
@@ -236,9 +237,13 @@ static bool enter(Node *node, void *context) {
     case NODE_IMPORT_ITEM:
         note_declaration(survey, node->as.import_item.name, node->parent);
         node_link_add(&survey->file->imports, survey->arena, node);
+        loads_note(survey->file, node);
         break;
     case NODE_MEMBER: facts_of(survey, node->as.member.name)->is_mentioned = true; break;
-    case NODE_CALL: note_reflection(survey, node); break;
+    case NODE_CALL:
+        note_reflection(survey, node);
+        loads_note(survey->file, node);
+        break;
     case NODE_RETURN: note_return(survey, node); break;
     case NODE_RAISE: note_raise(survey, node); break;
     case NODE_BREAK:
@@ -266,7 +271,9 @@ static void survey_broken_file(Survey *survey) {
         NameFacts *facts = facts_of_text(survey, tree->symbol_table[i]->text);
         if (!survey->file->is_imported_only) provide_global(survey, facts);
         facts->outside_writes++;
-        facts->is_mentioned = true;
+        facts->is_mentioned = facts->is_in_broken_file = true;
+        if (text_is(facts->name, "load"))
+            file_set_add(&survey->project->blind_loaders, survey->file);
     }
 }
 

@@ -23,6 +23,7 @@ typedef struct VariableFacts {
     bool is_type_tested;            /* as in `type(x)`: its author expects more than one type */
     bool is_state; /* some code reads the value that other code left in this global */
     bool escapes;  /* its value may be changed or handed on, not only looked into */
+    bool is_met;   /* the rules have passed a place that names it */
     bool is_reported;
     Node *scratch_write;     /* a function reads back what it has just put in this global */
     const Node *missing_key; /* an INDEX that fails unless the map has changed */

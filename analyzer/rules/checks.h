@@ -59,6 +59,7 @@ void check_member_use(Linter *linter, const Node *node);
 
 /* modules.c */
 void check_import(Linter *linter, const Node *item);
+void check_used_before_load(Linter *linter, const Node *name);
 void check_borrowed_import(Linter *linter, const Node *name);
 void report_unused_import(Linter *linter, const Variable *variable);
 

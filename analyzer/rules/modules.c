@@ -1,7 +1,8 @@
-/* modules.c: unknown-module, unused-import, borrowed-import. */
+/* modules.c: unknown-module, unused-import, used-before-load, borrowed-import. */
 #include <ctype.h>
 
 #include "analyzer/lint/imports.h"
+#include "analyzer/lint/loads.h"
 #include "analyzer/rules/checks.h"
 
 static Suggestion nearest_module(const Linter *linter, Text name) {
@@ -64,6 +65,25 @@ void check_import(Linter *linter, const Node *item) {
         add_help(linter, finding, "it is a global of the host, and needs no import");
     else if (!is_absent && !suggest_name(linter, finding, module->span, &nearest))
         add_help(linter, finding, "if the host provides it, declare it in a stub for '--env'");
+}
+
+/* Takes the first place where the file names a global. */
+void check_used_before_load(Linter *linter, const Node *name) {
+    Text text = name_text(name);
+    const Node *load = load_that_declares(linter->file, text);
+    if (!load) return;
+    Diagnostic *finding = report(
+        linter, LINT_USED_BEFORE_LOAD, name->span,
+        "'%.*s' comes from a file that is loaded only after this one is compiled", TEXT_ARGS(text));
+    if (!finding) return;
+    facts_in(linter, name)->is_reported = true;
+    add_label(linter, finding, load->span, "this runs too late to declare it");
+    if (project_facts(linter->project, text)->is_imported_global)
+        add_help(linter, finding, "add 'import %.*s'", TEXT_ARGS(text));
+    else
+        add_help(linter, finding,
+                 "write 'global.%.*s', or move this code to a second file and load that afterwards",
+                 TEXT_ARGS(text));
 }
 
 void check_borrowed_import(Linter *linter, const Node *name) {

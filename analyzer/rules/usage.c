@@ -49,11 +49,13 @@ static void note_global_read(VariableFacts *facts, const Node *name, const Write
 void note_name(Linter *linter, Node *name) {
     const Variable *variable = variable_of(name);
     if (!variable || variable->kind == BINDING_BUILTIN || variable->origin == ORIGIN_SELF) return;
+    VariableFacts *facts = variable_facts(linter->file, variable);
+    bool is_first = !facts->is_met;
+    facts->is_met = true;
     if (is_written(name)) {
         check_declaration(linter, name);
         return;
     }
-    VariableFacts *facts = variable_facts(linter->file, variable);
     const Node *user = name->parent;
     Write *write = write_before(linter->file, name);
     if (write) write->is_read = true;
@@ -66,6 +68,7 @@ void note_name(Linter *linter, Node *name) {
         facts->is_type_tested = true;
     if (variable->kind != BINDING_GLOBAL) return;
     if (facts->write_count > 1) note_global_read(facts, name, write);
+    if (is_first && variable->origin == ORIGIN_OUTSIDE) check_used_before_load(linter, name);
     if (is_on(linter, LINT_BORROWED_IMPORT)) check_borrowed_import(linter, name);
 }
 

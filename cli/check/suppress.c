@@ -82,19 +82,27 @@ static Span take_word(Span *rest) {
     return word;
 }
 
-/* A directive opens the comment, or follows another `#` on its first line. The search is for the
- * marker's colon, which few comments have. */
+/* Its index in `verbs`, or that of the final NULL. */
+static size_t find_verb(Span word) {
+    size_t verb = 0;
+    while (verbs[verb] && !text_is(span_text(word), verbs[verb])) verb++;
+    return verb;
+}
+
+/* The marker opens the comment, or follows another `#` on its first line. */
 static bool take_marker(Span *rest) {
-    Text text = span_text(*rest);
-    for (const char *colon; (colon = memchr(span_text(*rest).bytes, ':', rest->length));) {
-        advance(rest, (size_t)(colon + 1 - span_text(*rest).bytes));
-        size_t at = (size_t)(colon - text.bytes);
-        if (at < strlen(MARKER)) continue;
-        at -= strlen(MARKER);
-        if (!text_starts_with(text_from(text, at), MARKER)) continue;
-        while (at > 0 && is_one_of(text.bytes[at - 1], "- \t")) at--;
-        if (at > 0 && text.bytes[at - 1] == '#')
-            return !memchr(text.bytes, '\n', at) && !memchr(text.bytes, '\r', at);
+    for (const char *hash; (hash = memchr(span_text(*rest).bytes, '#', rest->length));) {
+        Text passed = {span_text(*rest).bytes, (size_t)(hash - span_text(*rest).bytes)};
+        if (memchr(passed.bytes, '\n', passed.length) || memchr(passed.bytes, '\r', passed.length))
+            return false;
+        advance(rest, passed.length + 1);
+        skip(rest, "- \t");
+        if (!text_starts_with(span_text(*rest), MARKER)) continue;
+        advance(rest, strlen(MARKER));
+        if (text_starts_with(span_text(*rest), ":")) return true;
+        /* Without its colon it is prose, unless a verb follows. */
+        Span ahead = *rest, word = take_word(&ahead);
+        if (word.offset > rest->offset && verbs[find_verb(word)]) return true;
     }
     return false;
 }
@@ -179,6 +187,14 @@ static void add_suppression(Suppressor *suppressor, Suppression reach, int rule,
         suppressor->disabled[rule] = suppression;
 }
 
+static void report_missing_colon(Suppressor *suppressor, Span verb) {
+    Diagnostic *finding = report(suppressor, RULE_INVALID_SUPPRESSION, verb,
+                                 "'%.*s' has no effect without a colon after '" MARKER "'",
+                                 TEXT_ARGS(span_text(verb)));
+    diagnostic_help(suppressor->findings, finding, "write '" MARKER ": %.*s'",
+                    TEXT_ARGS(span_text(verb)));
+}
+
 static void report_unknown_verb(Suppressor *suppressor, Span word) {
     Diagnostic *finding =
         report(suppressor, RULE_INVALID_SUPPRESSION, word, "'%.*s' is not a directive of " MARKER,
@@ -205,9 +221,13 @@ static void report_unknown_rule(Suppressor *suppressor, Span word) {
 static void read_comment(Suppressor *suppressor, uint32_t index) {
     Span rest = suppressor->tree->comments[index];
     if (!take_marker(&rest)) return;
+    bool has_colon = text_starts_with(span_text(rest), ":");
     Span verb_word = take_word(&rest);
-    size_t verb = 0;
-    while (verbs[verb] && !text_is(span_text(verb_word), verbs[verb])) verb++;
+    if (!has_colon) {
+        report_missing_colon(suppressor, verb_word);
+        return;
+    }
+    size_t verb = find_verb(verb_word);
     if (!verbs[verb]) {
         report_unknown_verb(suppressor, verb_word);
         return;

@@ -86,6 +86,21 @@ class Comments(CheckCase):
         self.assertIn("did you mean 'unused-local'?", messages[0])
         self.assertIn("did you mean 'ignore'?", messages[1])
 
+    def test_a_missing_colon_is_reported_before_a_directive(self):
+        messages = self.holds("""
+            print(zz)  # berry-check ignore undeclared-name -- gives undeclared-name invalid-suppression
+            # berry-check disable -- gives invalid-suppression
+            # berry-check enable -- gives invalid-suppression
+            #- berry-check ignore-file -#  # -- gives invalid-suppression
+            # a reason  # berry-check : ignore -- gives invalid-suppression
+            # berry-check ignores this line
+            # berry-check
+            # berry-checkignore
+            # we let berry-check ignore it
+            print(a)  # berry-check is wrong here  # berry-check: ignore
+            """)
+        self.assertIn("write 'berry-check: ignore'", messages[1])
+
     def test_a_syntax_error_must_be_named(self):
         self.holds("# berry-check: ignore-file\nprint(1)) # -- gives syntax-error")
         self.holds("# berry-check: ignore-file syntax-error\nprint(1))")

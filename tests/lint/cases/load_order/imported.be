@@ -1,0 +1,2 @@
+var imported
+return 1

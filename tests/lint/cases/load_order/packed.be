@@ -1,0 +1,2 @@
+def packed() end
+var in_both

@@ -1,0 +1,2 @@
+def restart() load('start.be') end
+print(started)

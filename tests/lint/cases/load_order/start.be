@@ -1,0 +1,3 @@
+# A user starts this file by hand.
+var started
+load('restart.be')

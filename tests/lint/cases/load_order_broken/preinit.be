@@ -1,0 +1,1 @@
+load('drv.be'))                         # finds: syntax-error

@@ -1,0 +1,4 @@
+# flags: --env=tasmota
+# preinit.be may have loaded the driver already.
+load('drv.be')
+print(Drv)

@@ -1,0 +1,1 @@
+for name : ['drv'] load(name + '.be') end
