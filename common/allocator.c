@@ -5,7 +5,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-enum { HUGE_BLOCK = 32 * 1024 * 1024 };
+enum { HUGE_BLOCK = 8 * 1024 * 1024 };
 
 /* Filling a huge block costs more in page faults than in work, unless its pages are huge too.
  * This is only a hint, and all works without it. */

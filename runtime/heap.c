@@ -6,7 +6,11 @@
 
 _Static_assert(offsetof(Vm, heap) == 0, "heap_of relies on it");
 
-enum { CHUNK_SIZE = 4096 - 16 }; /* with malloc's own header, one page */
+enum {
+    REFILL_SIZE = 4096,
+    SMALLEST_SLAB = 16 * 1024,
+    LARGEST_SLAB = 32 * 1024 * 1024,
+};
 
 static size_t smaller(size_t a, size_t b) {
     return a < b ? a : b;
@@ -17,16 +21,24 @@ void heap_update_checkpoint(Heap *heap) {
     heap->checkpoint = sees_each_allocation ? 0 : smaller(heap->limit, heap->collect_at);
 }
 
-/* Cuts a new chunk into blocks, linked in address order so that neighbours are made together. */
-static bool refill_pool(Heap *heap, size_t index) {
-    FreeBlock *chunk = allocator_get(&heap->host, CHUNK_SIZE);
-    if (!chunk) return false;
-    chunk->next = heap->chunks;
-    heap->chunks = chunk;
+/* Each slab is a quarter larger than the last, so a large heap seldom has to ask the host. */
+static bool add_slab(Heap *heap) {
+    size_t size = heap->slab ? smaller(heap->slab->size / 4 * 5, LARGEST_SLAB) : SMALLEST_SLAB;
+    Slab *slab = allocator_get(&heap->host, size);
+    if (!slab) return false;
+    *slab = (Slab){heap->slab, size, sizeof *slab};
+    heap->slab = slab;
+    return true;
+}
 
-    size_t block_size = index * POOL_GRAIN;
-    char *first = (char *)(chunk + 1);
-    for (size_t n = (CHUNK_SIZE - sizeof *chunk) / block_size; n-- > 0;) {
+/* Links new blocks in address order, so that objects made together are neighbours. */
+static bool refill_pool(Heap *heap, size_t index) {
+    bool has_room = heap->slab && heap->slab->size - heap->slab->used >= REFILL_SIZE;
+    if (!has_room && !add_slab(heap)) return false;
+    size_t block_size = index * POOL_GRAIN, count = REFILL_SIZE / block_size;
+    char *first = (char *)heap->slab + heap->slab->used;
+    heap->slab->used += count * block_size;
+    for (size_t n = count; n-- > 0;) {
         FreeBlock *block = (FreeBlock *)(first + n * block_size);
         block->next = heap->pools[index];
         heap->pools[index] = block;
@@ -132,9 +144,9 @@ void heap_init(Vm *vm, const Allocator *host, size_t limit) {
 }
 
 void heap_dispose(Vm *vm) {
-    while (vm->heap.chunks) {
-        FreeBlock *chunk = vm->heap.chunks;
-        vm->heap.chunks = chunk->next;
-        allocator_free(&vm->heap.host, chunk, CHUNK_SIZE);
+    while (vm->heap.slab) {
+        Slab *slab = vm->heap.slab;
+        vm->heap.slab = slab->older;
+        allocator_free(&vm->heap.host, slab, slab->size);
     }
 }

@@ -23,12 +23,18 @@ typedef struct FreeBlock {
     struct FreeBlock *next;
 } FreeBlock;
 
+/* A large block from the host, which the pools are cut from. */
+typedef struct Slab {
+    struct Slab *older;
+    size_t size, used; /* both count this header */
+} Slab;
+
 typedef struct Heap {
     size_t bytes;      /* in use now */
     size_t checkpoint; /* growing past this takes the slow path, which looks at the rest */
     uint64_t allocations, frees, resizes;
     FreeBlock *pools[POOL_LARGEST / POOL_GRAIN + 1];
-    FreeBlock *chunks; /* what the pools were cut from */
+    Slab *slab; /* the newest */
 
     size_t limit;      /* the cap on `bytes` */
     size_t collect_at; /* `bytes` at which a cycle collection is due */
