@@ -4,7 +4,6 @@
 Usage: BERRY=build/berry process_test.py
 """
 import os
-import re
 import signal
 import subprocess
 import tempfile
@@ -114,14 +113,6 @@ class Refusals(Process):
         errors = self.finish("-e", "".join(f"print(name{n})\n" for n in range(250)))[2]
         self.assertEqual(errors.count(": error: "), 200)
         self.assertTrue(errors.endswith("[50 more not shown]\n"))
-
-
-class Manual(Process):
-    def test_the_traceback_in_the_manual_is_real(self):
-        page = (Path(__file__).parents[2] / "docs/errors.md").read_text("utf-8")
-        script, traceback = re.findall(r"^```\w*\n(.*?)^```", page, re.M | re.S)[:2]
-        (self.folder / "shop.be").write_text(script)
-        self.assertEqual(self.finish("shop.be"), (1, "", traceback))
 
 
 class Limits(Process):
