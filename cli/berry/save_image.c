@@ -1,15 +1,16 @@
 #include "cli/berry/save_image.h"
 
-#include <sys/stat.h>
-
+#include "ast/image.h"
+#include "cli/berry/overwrite.h"
 #include "cli/support/options.h"
 #include "cli/support/replace_file.h"
 #include "eval/eval.h"
 
-static bool is_same_file(const char *first, const char *second) {
-    struct stat a, b;
-    return first && stat(first, &a) == 0 && stat(second, &b) == 0 && S_ISREG(a.st_mode) &&
-           a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+static bool holds_image(const char *path) {
+    Buffer bytes = buffer_new(&system_allocator);
+    bool is_image = source_read_bytes(path, &bytes) == SOURCE_OK && image_is(buffer_text(&bytes));
+    buffer_free(&bytes);
+    return is_image;
 }
 
 static bool refuse(Session *session, const char *path, const char *cause) {
@@ -21,8 +22,10 @@ static bool refuse(Session *session, const char *path, const char *cause) {
 static bool write_file(Session *session, Text image) {
     const Settings *settings = session->settings;
     const char *path = settings->image_path ? settings->image_path : "a.out";
-    if (is_same_file(settings_script_path(settings), path))
+    if (is_the_script(settings, path))
         return refuse(session, path, "it is the script itself, whose source would be lost");
+    if (would_replace_a_program(settings, path) && !holds_image(path))
+        return refuse(session, path, "it would replace a Berry program");
     int error = replace_file(path, image);
     return !error || refuse(session, path, strerror(error));
 }

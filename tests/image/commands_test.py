@@ -70,6 +70,21 @@ class Images(unittest.TestCase):
         self.assertIn("No such file", self.berry("-c", "a.be", "-o", "no/a.bec", status=2))
         self.assertEqual((self.folder / "a.be").read_text(), "print(1)")
 
+    def test_no_other_source_is_overwritten(self):
+        self.write("one.be", "print(1)")
+        self.write("keep.be", "print(2)")
+        (self.folder / "link.bec").symlink_to("keep.be")
+        for name in "keep.be", "link.bec":
+            self.assertEqual(self.berry("-c", "one.be", "-o", name, status=2),
+                             f"berry: cannot write '{name}': it would replace a Berry program\n")
+        self.assertEqual((self.folder / "keep.be").read_text(), "print(2)")
+
+    def test_an_image_may_be_replaced_whatever_its_name(self):
+        for number in 1, 2:
+            self.write("one.be", f"print({number})")
+            self.berry("-c", "one.be", "-o", "image.be")
+            self.assertEqual(self.berry("image.be"), f"{number}\n")
+
     def test_a_bad_image_is_explained_wherever_it_is_loaded(self):
         image = (FIRST_VERSION / "program.bec").read_bytes()
         for bad, cause in (image[:-9], "damaged"), (image[:7] + b"\2" + image[8:], "newer version"):

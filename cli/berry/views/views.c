@@ -3,9 +3,9 @@
 #include <errno.h>
 #include <limits.h>
 #include <stdlib.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
+#include "cli/berry/overwrite.h"
 #include "cli/berry/views/replay/page.h"
 #include "cli/berry/views/stats.h"
 #include "cli/berry/views/trace.h"
@@ -149,21 +149,11 @@ static void add_absolute_path(Buffer *out, const char *path) {
     buffer_add_string(out, path);
 }
 
-/* `berry --replay a.be b.be` is an easy slip, and so is naming the script twice. */
-static bool would_replace_a_program(const Settings *settings) {
-    const char *path = settings->replay_path, *ending = strrchr(path, '.');
-    struct stat page, script;
-    if (stat(path, &page) != 0 || !S_ISREG(page.st_mode)) return false;
-    if (ending && strcmp(ending, ".be") == 0) return true;
-    return settings->script && stat(settings->script, &script) == 0 &&
-           page.st_dev == script.st_dev && page.st_ino == script.st_ino;
-}
-
 bool views_start(Session *session, const Allocator *allocator, Views **started) {
     const Settings *settings = session->settings;
     *started = NULL;
     if (!settings->traces && !settings->shows_stats && !settings->replay_path) return true;
-    if (settings->replay_path && would_replace_a_program(settings)) {
+    if (settings->replay_path && would_replace_a_program(settings, settings->replay_path)) {
         complain_of_replay(session, "it would replace a Berry program", EXIT_USAGE);
         return false;
     }
