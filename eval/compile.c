@@ -141,7 +141,8 @@ static Value parse_and_compile(Vm *vm, Source *source, unsigned flags) {
     FailedCompilation failure = {.tree = tree};
     diagnostics_init(&failure.diagnostics, &vm->heap.allocator);
     OBSERVE(vm, compile, COMPILE_PARSE, tree, NULL);
-    ParseStatus status = parse(tree, &failure.diagnostics);
+    ParseStatus status = flags & CHUNK_INTERACTIVE ? parse_entry(tree, &failure.diagnostics)
+                                                   : parse(tree, &failure.diagnostics);
     failure.wants_more = status == PARSE_INCOMPLETE;
     if (status == PARSE_FAILED || status == PARSE_INCOMPLETE)
         return raise_syntax_error(vm, &failure);

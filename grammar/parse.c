@@ -45,8 +45,10 @@ static ParseStatus conclude(Parser *parser, BisonResult result) {
     if (tree->arena.failed) return PARSE_OUT_OF_MEMORY;
     if (result == BISON_STACK_FULL) return refuse_nesting(parser, last->extent);
     if (result == BISON_SYNTAX_ERROR) {
-        if (!report_syntax_errors(tree->source, parser->diagnostics)) return PARSE_OUT_OF_MEMORY;
         bool text_ended = last->kind == TOKEN_END_OF_FILE || last->flaw == FLAW_UNCLOSED_COMMENT;
+        bool may_go_on = parser->is_entry && !text_ended;
+        if (!report_syntax_errors(tree->source, may_go_on, parser->diagnostics))
+            return PARSE_OUT_OF_MEMORY;
         return text_ended ? PARSE_INCOMPLETE : PARSE_FAILED;
     }
     const Node *too_deep = tree_set_root(tree, tree->root);
@@ -54,21 +56,30 @@ static ParseStatus conclude(Parser *parser, BisonResult result) {
     return refuse_nesting(parser, (Extent){too_deep->mark_offset, span_end(node_mark(too_deep))});
 }
 
-ParseStatus parse_watched(Tree *tree, Diagnostics *diagnostics, const ParseWatcher *watcher) {
-    Parser parser = {.tree = tree, .diagnostics = diagnostics, .watcher = watcher};
-    lexer_init(&parser.lexer, (Text){tree->source->text, tree->source->length}, &tree->arena);
-    parser.lexer.scanner.on_comment = keep_comment;
-    parser.lexer.scanner.context = tree;
-    BisonResult result = (BisonResult)berry_yyparse(&parser, tree);
-    lexer_free(&parser.lexer);
-    if (watcher) watcher->stop(watcher->context, &parser.token, result == BISON_ACCEPTED);
+static ParseStatus run(Parser *parser) {
+    Tree *tree = parser->tree;
+    const ParseWatcher *watcher = parser->watcher;
+    lexer_init(&parser->lexer, (Text){tree->source->text, tree->source->length}, &tree->arena);
+    parser->lexer.scanner.on_comment = keep_comment;
+    parser->lexer.scanner.context = tree;
+    BisonResult result = (BisonResult)berry_yyparse(parser, tree);
+    lexer_free(&parser->lexer);
+    if (watcher) watcher->stop(watcher->context, &parser->token, result == BISON_ACCEPTED);
 
-    ParseStatus status = conclude(&parser, result);
-    if (tree->arena.failed || diagnostics->arena.failed) status = PARSE_OUT_OF_MEMORY;
+    ParseStatus status = conclude(parser, result);
+    if (tree->arena.failed || parser->diagnostics->arena.failed) status = PARSE_OUT_OF_MEMORY;
     if (status != PARSE_OK) tree->root = NULL;
     return status;
 }
 
 ParseStatus parse(Tree *tree, Diagnostics *diagnostics) {
-    return parse_watched(tree, diagnostics, NULL);
+    return run(&(Parser){.tree = tree, .diagnostics = diagnostics});
+}
+
+ParseStatus parse_entry(Tree *tree, Diagnostics *diagnostics) {
+    return run(&(Parser){.tree = tree, .diagnostics = diagnostics, .is_entry = true});
+}
+
+ParseStatus parse_watched(Tree *tree, Diagnostics *diagnostics, const ParseWatcher *watcher) {
+    return run(&(Parser){.tree = tree, .diagnostics = diagnostics, .watcher = watcher});
 }

@@ -15,4 +15,8 @@ typedef enum ParseStatus {
 /* Parses `tree->source` and sets `tree->root`. The root is NULL unless the result is PARSE_OK. */
 ParseStatus parse(Tree *tree, Diagnostics *diagnostics);
 
+/* The same for text that is still being typed. If it has an error before its end, the blocks and
+ * brackets that are open there are not blamed as well. */
+ParseStatus parse_entry(Tree *tree, Diagnostics *diagnostics);
+
 #endif

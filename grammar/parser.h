@@ -25,6 +25,7 @@ typedef struct Parser {
     Token token; /* the last one read */
     const ParseWatcher *watcher;
     bool shift_unreported; /* the watcher has not been told of `token` yet */
+    bool is_entry;         /* see parse_entry */
 } Parser;
 
 /* As `parse`. `watcher` may be NULL. */

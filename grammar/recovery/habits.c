@@ -123,20 +123,54 @@ static void propose_for_assign(Search *search, int open) {
     }
 }
 
+static bool ends_statement(TokenKind kind) {
+    return kind == TOKEN_END || kind == TOKEN_SEMICOLON || continues_block(kind);
+}
+
+/* Proposes to drop the values from `comma` to the end of their statement. */
+static void propose_one_value(Search *search, int comma, MessageId id) {
+    Draft *draft = search->draft;
+    int end = comma, line_end = next_line(draft, comma);
+    while (end < line_end && !ends_statement(kind_at(draft, end))) end++;
+    /* Not if the statement closes a bracket that it did not open: then the opener is missing. */
+    int closer = find_closing_bracket(draft, comma);
+    if (closer != NO_WORD && (closer < end || kind_at(draft, end) != TOKEN_END)) return;
+    if (ends_value(kind_at(draft, end - 1)) && propose(search, comma, end - comma, ""))
+        blame(search, id, comma, comma);
+}
+
+/* The comma after the first value of `var a, b = ...` on the stuck line, or NO_WORD. */
+static int find_second_value(const Draft *draft) {
+    int stuck = draft->stuck, keyword = stuck, first = line_start(draft, stuck);
+    while (keyword > first && kind_at(draft, keyword) != TOKEN_VAR) keyword--;
+    if (kind_at(draft, keyword) != TOKEN_VAR || kind_at(draft, keyword + 2) != TOKEN_COMMA)
+        return NO_WORD;
+    int at = find_kind(draft, keyword, stuck, TOKEN_ASSIGN);
+    do {
+        if (at != NO_WORD) at = find_kind(draft, at + 1, stuck, TOKEN_COMMA);
+    } while (at != NO_WORD && draft->words[at].enclosing != draft->words[keyword].enclosing);
+    return at;
+}
+
+/* `var a, b = 1, 2`. In `var a, b = f(), g()`, the parser takes `g` for one more variable. */
+static void propose_initial_values(Search *search) {
+    Draft *draft = search->draft;
+    int comma = find_second_value(draft);
+    if (comma == NO_WORD) return;
+    if (draft->stuck <= comma + 2 || opens_bracket(kind_at(draft, comma + 2)))
+        propose_one_value(search, comma, MESSAGE_SEVERAL_INITIAL_VALUES);
+}
+
 /* `a, b = b, a`, `return a, b` and `(a, b)`. */
 static void propose_tuple(Search *search, int open) {
     Draft *draft = search->draft;
-    int stuck = draft->stuck, end = next_line(draft, stuck);
+    int stuck = draft->stuck;
     if (!ends_value(kind_at(draft, stuck - 1)) || line_leader(draft, stuck) == TOKEN_IMPORT) return;
     if (is_open_paren(kind_at(draft, open))) {
         if (draft_allows(draft, stuck, "+")) propose_cut(search, MESSAGE_SEVERAL_VALUES);
         return;
     }
-    /* Not if the line closes a bracket that it did not open: then the opener is missing. */
-    int closer = find_closing_bracket(draft, stuck);
-    if (closer != NO_WORD || !ends_value(kind_at(draft, end - 1))) return;
-    if (propose(search, stuck, end - stuck, ""))
-        blame(search, MESSAGE_SEVERAL_VALUES, stuck, stuck);
+    propose_one_value(search, stuck, MESSAGE_SEVERAL_VALUES);
 }
 
 /* `f"{on ? 1 : 0}"`. */
@@ -201,5 +235,6 @@ void propose_habits(Search *search) {
     propose_for_head(search);
     propose_spaced_call(search);
     propose_for_keyword(search);
+    propose_initial_values(search);
     propose_for_stuck_word(search, open);
 }

@@ -7,6 +7,7 @@ typedef struct Recovery {
     Complaint *complaints; /* in source order */
     int count;
     int quiet_line; /* a further vague error up to this line is an echo of the last one */
+    bool may_go_on;
 } Recovery;
 
 static void add_complaint(Recovery *recovery, Complaint complaint) {
@@ -120,6 +121,8 @@ static void add_passable_faults(Recovery *recovery) {
 static void find_errors(Recovery *recovery) {
     Draft *draft = &recovery->draft;
     while (!draft->arena.failed && !draft_advance(draft)) {
+        bool is_at_end = kind_at(draft, draft->stuck) == TOKEN_END_OF_FILE;
+        if (is_at_end && recovery->may_go_on && recovery->count > 0) break;
         bool is_worn_out = recovery->count == MAX_SYNTAX_ERRORS || !draft_spend(draft, 1);
         if (is_worn_out && recovery->count > 0) {
             Extent place = draft->words[draft->stuck].extent;
@@ -131,8 +134,8 @@ static void find_errors(Recovery *recovery) {
     if (!draft->arena.failed) add_passable_faults(recovery);
 }
 
-bool report_syntax_errors(Source *source, Diagnostics *diagnostics) {
-    Recovery recovery = {.quiet_line = -1};
+bool report_syntax_errors(Source *source, bool may_go_on, Diagnostics *diagnostics) {
+    Recovery recovery = {.quiet_line = -1, .may_go_on = may_go_on};
     Arena *arena = &recovery.draft.arena;
     draft_init(&recovery.draft, source);
     recovery.complaints = arena_alloc(arena, (MAX_SYNTAX_ERRORS + 1) * sizeof(Complaint));

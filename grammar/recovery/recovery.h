@@ -16,7 +16,8 @@
 
 enum { MAX_SYNTAX_ERRORS = 100 };
 
-/* Adds the errors in source order. False if out of memory. */
-bool report_syntax_errors(Source *source, Diagnostics *diagnostics);
+/* Adds the errors in source order. If the text `may_go_on`, what is still open at its end is no
+ * error. False if out of memory. */
+bool report_syntax_errors(Source *source, bool may_go_on, Diagnostics *diagnostics);
 
 #endif

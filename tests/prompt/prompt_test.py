@@ -194,6 +194,22 @@ class OnPipe(unittest.TestCase):
     def test_a_block_left_open_is_reported(self):
         self.assertIn("'if' has no matching 'end'", self.converse("if true\nprint(1)\n")[2])
 
+    def test_what_is_still_being_typed_is_not_blamed(self):
+        for opening in "for i : 1..3", "class A def f()", "try", "run([def ()":
+            self.assertEqual(self.converse(opening + "\nif i = 2\n")[2],
+                             "stdin:2:6: error: '=' cannot stand in a condition\n"
+                             "    2 | if i = 2\n"
+                             "      |      ^\n"
+                             "      = help: compare with '=='; to assign here, use ':='\n")
+
+    def test_the_commands_of_other_prompts_are_explained(self):
+        leave = "to leave, press Ctrl-D, or write 'import os os.exit()'"
+        use = "type Berry code to run it, or Ctrl-D to leave; 'berry --help' lists the options"
+        for typed, advice in (("exit", leave), (" quit()", leave), ("exit(1)", leave),
+                              ("help", use), ("help(print)", use)):
+            self.assertEqual(self.converse(typed + "\n")[2].partition("= help: ")[2], advice + "\n")
+        self.assertEqual(self.converse("help = 1\nhelp\n"), (0, "> > 1\n> \n", ""))
+
     def test_a_tostring_that_raises_is_reported(self):
         status, out, errors = self.converse("class A def tostring() raise 'no' end end\nA()\n1\n")
         self.assertEqual((status, out), (0, "> > > 1\n> \n"))

@@ -5,7 +5,7 @@
 #include "cli/berry/prompt/editor.h"
 #include "cli/support/version.h"
 #include "common/escape.h"
-#include "eval/eval.h"
+#include "eval/compile.h"
 #include "runtime/convert.h"
 #include "runtime/error.h"
 
@@ -74,6 +74,22 @@ static bool run_and_echo(Vm *vm, Value chunk) {
     return succeeded && safe_point(vm);
 }
 
+/* Other prompts take these words as commands. Here they are names, which a script may declare. */
+static void explain_command(const Vm *vm) {
+    FailedCompilation *failure = failed_compilation(&vm->exception);
+    if (!failure) return;
+    Diagnostics *list = &failure->diagnostics;
+    Diagnostic *error = list->items[0];
+    if (error->span.offset != strspn(error->span.source->text, " \t")) return;
+    Text word = span_text(error->span);
+    if (text_is(word, "exit") || text_is(word, "quit"))
+        diagnostic_help(list, error, "to leave, press Ctrl-D, or write 'import os os.exit()'");
+    if (text_is(word, "help"))
+        diagnostic_help(
+            list, error,
+            "type Berry code to run it, or Ctrl-D to leave; 'berry --help' lists the options");
+}
+
 /* Runs the entry and empties it, unless it is still open and `more_may_follow`. */
 static void try_entry(Prompt *prompt, bool more_may_follow) {
     Session *session = prompt->session;
@@ -85,6 +101,7 @@ static void try_entry(Prompt *prompt, bool more_may_follow) {
         exception_clear(vm);
         return;
     }
+    if (is_raised(chunk)) explain_command(vm);
     buffer_free(&prompt->entry);
     if (run_and_echo(vm, chunk)) return;
     int status = session_settle(session);
