@@ -86,6 +86,7 @@ static const ForeignWord words[] = {
     {"ipairs", WORD_CALLED, NULL, "'for x : l' gives the items, 'for i : l.keys()' the indexes"},
     {"enumerate", WORD_CALLED, NULL, "'for x : l' gives the items, 'for i : l.keys()' the indexes"},
     {"exit", WORD_CALLED, NULL, "add 'import os', then write 'os.exit'"},
+    {"quit", WORD_CALLED, NULL, "add 'import os', then write 'os.exit'"},
     {"chr", WORD_CALLED, NULL, "add 'import string', then write 'string.char'"},
     {"ord", WORD_CALLED, NULL, "add 'import string', then write 'string.byte'"},
     {"console", WORD_OBJECT, NULL, "write 'print(...)'"},

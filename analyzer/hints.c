@@ -251,6 +251,51 @@ static bool hint_foreign_word(Guess *guess) {
     return true;
 }
 
+/* `except e` and `except e, m`, where the names are meant to receive what is caught. */
+static bool hint_missing_as(Guess *guess) {
+    const Node *clause = guess->name->parent;
+    if (clause->kind != NODE_EXCEPT || clause->as.except.value_name) return false;
+    NodeList names = clause->as.except.candidates;
+    bool is_lower_case = guess->text[0] >= 'a' && guess->text[0] <= 'z';
+    if (!is_lower_case || strstr(guess->text, "_error") || names.count > 2) return false;
+
+    const Node *last = names.items[names.count - 1];
+    bool has_message = last != guess->name && last->kind == NODE_NAME;
+    name_state(guess->resolver, guess->name->as.name.symbol)->caught_by = clause;
+    if (has_message) name_state(guess->resolver, last->as.name.symbol)->caught_by = clause;
+    diagnostic_help(guess->list, guess->error,
+                    "to name what is caught, write 'except .. as %s%s%s'", guess->text,
+                    has_message ? ", " : "", has_message ? spelling(last) : "");
+    return true;
+}
+
+/* `except value_error` and `except Exception`. */
+static bool hint_exception_name(Guess *guess) {
+    if (guess->name->parent->kind != NODE_EXCEPT) return false;
+    diagnostic_help(
+        guess->list, guess->error,
+        "an exception is named by a string, as in \"except '%s'\"; 'except ..' catches everything",
+        strstr(guess->text, "_error") ? guess->text : "value_error");
+    return true;
+}
+
+static bool is_map_key(const Node *name) {
+    return name->parent->kind == NODE_PAIR && name->parent->as.pair.key == name;
+}
+
+/* `{name: self.name}`. */
+static bool is_key_of_namesake(const Node *name) {
+    const Node *value = is_map_key(name) ? name->parent->as.pair.value : NULL;
+    return value && value->kind == NODE_MEMBER && value->as.member.name == name->as.name.symbol;
+}
+
+static bool hint_map_key(Guess *guess) {
+    if (!is_map_key(guess->name)) return false;
+    diagnostic_help(guess->list, guess->error, "a key that is a string needs quotes: {'%s': ...}",
+                    guess->text);
+    return true;
+}
+
 /* ---- The nearest name ---- */
 
 static bool consider(Guess *guess, const char *prefix, Text candidate) {
@@ -298,8 +343,9 @@ static bool hint_nearest(Guess *guess) {
         known->each(known->context, consider_known_name, guess);
 
     if (!guess->nearest.best.bytes) return false;
-    diagnostic_help(guess->list, guess->error, "did you mean '%s%.*s'?", guess->prefix,
-                    TEXT_ARGS(guess->nearest.best));
+    diagnostic_help(guess->list, guess->error, "did you mean '%s%.*s'?%s", guess->prefix,
+                    TEXT_ARGS(guess->nearest.best),
+                    is_map_key(guess->name) ? " A key that is a string needs quotes" : "");
     return true;
 }
 
@@ -310,14 +356,16 @@ Hint add_hint(Resolver *resolver, Diagnostic *error, const Node *name) {
                    .name = name,
                    .text = spelling(name),
                    .nearest = suggest_for(name->as.name.symbol->text)};
-    if (hint_implicit_name(&guess)) return (Hint){.is_sure = true};
+    if (hint_implicit_name(&guess) || hint_missing_as(&guess)) return (Hint){.is_sure = true};
+    if (is_key_of_namesake(name)) return (Hint){.is_sure = hint_map_key(&guess)};
     /* A module and a member may share a name, as in `json.load(self.json)`. */
     bool is_object = place_of(name) == WORD_OBJECT;
     if (is_object && hint_import(&guess)) return (Hint){0};
     if (hint_member(&guess) || hint_ended_block(&guess) || hint_outer_static(&guess))
         return (Hint){.is_sure = true};
 
-    if (!hint_foreign_word(&guess) && !hint_other_function(&guess) && !hint_nearest(&guess))
+    if (!hint_foreign_word(&guess) && !hint_other_function(&guess) && !hint_nearest(&guess) &&
+        !hint_map_key(&guess) && !hint_exception_name(&guess))
         hint_import(&guess);
     return (Hint){.keyword = guess.keyword};
 }

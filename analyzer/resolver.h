@@ -18,6 +18,7 @@ typedef struct NameState {
     struct EarlyUse *early_uses; /* undeclared uses, newest first, that a declaration may explain */
     const Node *member_of;       /* the latest class with a member of this name... */
     const Node *member;          /* ...and that member's NAME */
+    const Node *caught_by;       /* the latest `except` that lacks the `as` before this name */
 } NameState;
 
 typedef struct Resolver {

@@ -82,8 +82,15 @@ static void remember_early_use(Resolver *resolver, Diagnostic *error, const Node
     state->early_uses = use;
 }
 
+/* The second `e` of `except e print(e)`. */
+static bool is_meant_as_caught(const Resolver *resolver, const Node *name) {
+    const Node *clause = name_state(resolver, name->as.name.symbol)->caught_by;
+    return clause && name->span.offset < span_end(clause->span);
+}
+
 void report_undeclared(Resolver *resolver, Node *name) {
     resolver->undeclared_count++;
+    if (is_meant_as_caught(resolver, name)) return;
     if (is_excused(resolver, name)) {
         excuse_rest_of_phrase(resolver, name, NULL);
         return;

@@ -52,5 +52,6 @@ bool import_register(Vm *vm, Text name, Value module);
 
 /* From now on, `import` looks for no files. */
 bool import_forbid_files(Vm *vm);
+bool import_may_use_files(Vm *vm);
 
 #endif

@@ -88,7 +88,7 @@ static const Tree *importing_tree(const Vm *vm) {
 }
 
 static Truth search_files(Vm *vm, Import *import, Value *module) {
-    if (map_peek(vm, vm->registry, text_of(NO_FILES_KEY))) return TRUTH_FALSE;
+    if (!import_may_use_files(vm)) return TRUTH_FALSE;
     const Tree *importer = importing_tree(vm);
     const char *source = importer ? importer->source->name : "";
     const char *image = importer ? importer->image_path : NULL;
@@ -109,6 +109,10 @@ static Truth search_files(Vm *vm, Import *import, Value *module) {
 
 bool import_forbid_files(Vm *vm) {
     return map_define(vm, vm->registry, NO_FILES_KEY, bool_value(true));
+}
+
+bool import_may_use_files(Vm *vm) {
+    return !map_peek(vm, vm->registry, text_of(NO_FILES_KEY));
 }
 
 /* Borrowed; NULL if the host has registered no module. */

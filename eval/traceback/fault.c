@@ -78,6 +78,7 @@ static void state_operands(Fault *fault) {
 static bool help_with_operands(Fault *fault) {
     if (fault->first.node == fault->node) return false;
     if (help_with_missing_self(fault)) return true;
+    if (help_with_super(fault, fault->node) || help_with_iterator(fault)) return true;
     if (holds(fault->first, TAG_NIL) && help_with_nil(fault, fault->first.node)) return true;
     if (holds(fault->second, TAG_NIL) && help_with_nil(fault, fault->second.node)) return true;
     switch (fault->node->kind) {
@@ -114,13 +115,15 @@ static void explain(Fault *fault) {
         help_with_operands(fault);
     } else if (text_starts_with(fault->message, "stack overflow (more than")) {
         add_help(fault, "make sure that the recursion has a case that ends it; "
-                        "if it has, raise the limit with --max-depth");
+                        "if it has, raise the limit in the host, or with 'berry --max-depth'");
     } else if (text_starts_with(fault->message, "stack overflow (no stack left")) {
         add_help(fault, "make sure that the recursion has a case that ends it");
     } else if (text_is(fault->name, "import_error")) {
         help_with_import(fault);
     } else if (text_is(fault->name, "io_error")) {
-        help_with_open(fault);
+        if (!help_with_open(fault)) help_with_write(fault);
+    } else if (text_is(fault->message, "missing arguments")) {
+        help_with_range(fault);
     } else if (text_is(fault->message, "out of memory") &&
                fault->report->vm->heap.limit < SIZE_MAX / 2) {
         add_note(fault, "the heap is capped at %zu bytes", fault->report->vm->heap.limit);
@@ -147,6 +150,7 @@ void explain_fault(const Report *report, const Exception *exception) {
     };
     arena_init(&fault.phrases, report->out->allocator);
     find_operands(&fault);
+    note_bare_except(&fault);
     explain(&fault);
     arena_free(&fault.phrases);
 }

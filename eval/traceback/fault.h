@@ -65,6 +65,9 @@ const TraceEntry *caller_of(const Fault *fault, const TraceEntry *entry);
 /* The expression that the variable `name` is given, if there is just one; else NULL. */
 const Node *only_value_of(const Node *name);
 
+/* The call of a function or method `name` that `value` is, or that is its only value; else NULL. */
+const Node *call_behind(const Node *value, const char *name);
+
 bool help_with_nil(Fault *fault, const Node *operand);
 
 /* members.c, lookups.c, operations.c, files.c */
@@ -80,6 +83,15 @@ bool help_with_call(Fault *fault);
 bool help_with_loop(Fault *fault);
 bool help_with_import(Fault *fault);
 bool help_with_open(Fault *fault);
+bool help_with_write(Fault *fault);
+
+/* habits.c */
+
+/* `member` is the MEMBER that failed, or that was called without an instance. */
+bool help_with_super(Fault *fault, const Node *member);
+bool help_with_iterator(Fault *fault);
+bool help_with_range(Fault *fault);
+void note_bare_except(Fault *fault);
 
 static inline const Variable *named_variable(const Node *node) {
     return node->kind == NODE_NAME ? node->as.name.binding.variable : NULL;

@@ -25,6 +25,7 @@ bool help_with_missing_self(Fault *fault) {
     const char *name = method->name->bytes, *class = method->owner->name->bytes;
     const TraceEntry *caller = caller_of(fault, fault->entry);
     const Node *callee = caller ? caller->node->as.call.callee : NULL;
+    if (callee && help_with_super(fault, callee)) return true;
     if (callee && callee->kind == NODE_MEMBER && is_named(callee, name) &&
         has_origin(callee->as.member.object, ORIGIN_CLASS))
         return add_help(fault,

@@ -182,3 +182,9 @@ bool help_with_nil(Fault *fault, const Node *operand) {
     if (source != operand && source->kind != NODE_NAME) state_source(fault, source);
     return help_with_source(fault, source);
 }
+
+const Node *call_behind(const Node *value, const char *name) {
+    if (value->kind == NODE_NAME) value = only_value_of(value);
+    return value && value->kind == NODE_CALL && is_named(value->as.call.callee, name) ? value
+                                                                                      : NULL;
+}

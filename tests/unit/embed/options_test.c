@@ -22,6 +22,23 @@ START_TEST(by_default_a_script_reaches_nothing_outside) {
 }
 END_TEST
 
+START_TEST(without_files_no_help_speaks_of_them) {
+    Harness harness;
+    Berry *berry = harness_open(&harness, (BerryOptions){0});
+    ASSERT_RUNS(berry, "import sys sys.path().push('" FIXTURES "')");
+    static const char *const imports[] = {"import shapes", "import shaeps", "import io"};
+    for (size_t i = 0; i < COUNT_OF(imports); i++) {
+        ck_assert(!berry_ok(berry_run(berry, imports[i])));
+        ck_assert_ptr_nonnull(
+            strstr(berry_error_report(berry),
+                   "= help: this host imports no files, only the modules that it provides\n"));
+    }
+    ck_assert(!berry_ok(berry_run(berry, "compile('no_such.be', 'file')")));
+    ck_assert_ptr_null(strstr(berry_error_report(berry), "= help:"));
+    harness_close(&harness);
+}
+END_TEST
+
 START_TEST(features_and_modules_are_chosen) {
     Harness harness;
     Berry *berry = harness_open(
@@ -111,6 +128,7 @@ Suite *options_suite(void) {
     Suite *suite = suite_create("options");
     TCase *tests = tcase_create("options");
     tcase_add_test(tests, by_default_a_script_reaches_nothing_outside);
+    tcase_add_test(tests, without_files_no_help_speaks_of_them);
     tcase_add_test(tests, features_and_modules_are_chosen);
     tcase_add_test(tests, options_of_an_older_header_leave_the_rest_at_their_defaults);
     tcase_add_test(tests, an_interpreter_outlives_its_limits);
