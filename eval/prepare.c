@@ -92,8 +92,8 @@ static bool needs_only_arguments(const Node *node) {
 
 static bool assigns_parameters(const FunctionScope *scope) {
     for (const Variable *each = scope->scope->variables; each; each = each->next) {
-        uint32_t declarations = each->declaration != NULL;
-        if (each->slot < scope->parameter_count && each->writes > declarations) return true;
+        /* Being declared counts as one write, for `self` too. */
+        if (each->slot < scope->parameter_count && each->writes > 1) return true;
     }
     return false;
 }

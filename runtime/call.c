@@ -37,7 +37,7 @@ bool vm_attend(Vm *vm) {
     return false;
 }
 
-static COLD bool may_enter_native(Vm *vm) {
+bool may_call_after_all(Vm *vm) {
     if (vm->frame->depth < vm->max_depth && !c_stack_is_low(vm)) return safe_point(vm);
     raise_stack_overflow(vm);
     return false;
@@ -52,9 +52,7 @@ static COLD Value call_observed_native(Vm *vm, Frame *frame, Args args) {
 
 Value call_native(Vm *vm, const Native *native, Args args) {
     Frame *caller = vm->frame;
-    bool is_unusual =
-        caller->depth >= vm->max_depth || c_stack_is_low(vm) || vm_needs_attention(vm);
-    if (UNLIKELY(is_unusual) && !may_enter_native(vm)) return raised();
+    if (!may_call(vm)) return raised();
 
     Frame frame = {.vm = vm, .caller = caller, .native = native, .depth = caller->depth + 1};
     vm->frame = &frame;
@@ -73,7 +71,7 @@ static Value call_iterator(Vm *vm, Iterator *iterator) {
 static Value construct(Vm *vm, Class *class, Args args) {
     Value instance = instance_new(vm, class);
     if (is_raised(instance)) return instance;
-    const Member *init = layout_of(vm, instance)->init;
+    const Member *init = layout_of(vm, instance)->nearest[SPECIAL_INIT];
     if (!init || !is_function(init->value)) return instance;
 
     Value method = retain(init->value);

@@ -51,7 +51,7 @@ static ALWAYS_INLINE uintptr_t c_stack_address(void) {
 /* C code that recurses on a script's data without calling through this module asks at each
  * level, and gives up with `raise_stack_overflow`. */
 static ALWAYS_INLINE bool c_stack_is_low(const Vm *vm) {
-    return c_stack_address() < vm->c_stack_limit;
+    return UNLIKELY(c_stack_address() < vm->c_stack_limit);
 }
 
 /* Room for `count` values on the value stack, which the caller gives back by setting `vm->top`
@@ -75,12 +75,23 @@ static inline void vm_ask_attention(Vm *vm) {
     atomic_store_explicit(&vm->needs_attention, true, memory_order_release);
 }
 
-COLD bool vm_attend(Vm *vm);
+/* Not COLD, nor is `may_call_after_all`: GCC would take the code that follows a call for cold too.
+ */
+NOINLINE bool vm_attend(Vm *vm);
 
 /* Every call and every pass of a loop is a safe point: the place for work that may run script
  * code, such as a cycle collection, and for an interrupt to be raised. */
 static ALWAYS_INLINE bool safe_point(Vm *vm) {
     return LIKELY(!vm_needs_attention(vm)) || vm_attend(vm);
+}
+
+NOINLINE bool may_call_after_all(Vm *vm);
+
+/* The guards and the safe point with which a call begins. */
+static ALWAYS_INLINE bool may_call(Vm *vm) {
+    bool is_unusual =
+        vm->frame->depth >= vm->max_depth || c_stack_is_low(vm) || vm_needs_attention(vm);
+    return LIKELY(!is_unusual) || may_call_after_all(vm);
 }
 
 #endif

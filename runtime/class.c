@@ -125,6 +125,18 @@ static void name_fields(Vm *vm, Layout *layout) {
     }
 }
 
+/* Adds the class's own members to what the layout has copied from its base. */
+static void index_members(Vm *vm, Layout *layout) {
+    const Class *class = layout->class;
+    for (uint32_t i = 0; i < class->member_count; i++) {
+        layout->name_bits |= name_bit(vm, class->members[i].name);
+    }
+    for (int special = 0; special < SPECIAL_COUNT; special++) {
+        if (!(class->specials & SPECIAL_BIT(special))) continue;
+        layout->nearest[special] = class_own_member(vm, class, vm->special_names[special]);
+    }
+}
+
 static Layout *layout_new(Vm *vm, Class *class, Layout *base) {
     uint32_t field_count = (base ? base->field_count : 0) + class->variable_count;
     uint32_t named_count = field_count < MAX_NAMED_FIELDS ? field_count : MAX_NAMED_FIELDS;
@@ -143,8 +155,7 @@ static Layout *layout_new(Vm *vm, Class *class, Layout *base) {
     if (!class->is_builtin && (class->specials & SPECIAL_BIT(SPECIAL_DEINIT))) {
         layout->needs_deinit = true;
     }
-    Member *init = class_own_member(vm, class, vm->special_names[SPECIAL_INIT]);
-    if (init) layout->init = init;
+    index_members(vm, layout);
 
     object_retain(class);
     if (base) object_retain(base);

@@ -53,11 +53,12 @@ struct Layout {
     Class *class;
     Layout *base;
     Class *root;          /* borrowed: the end of the chain */
-    Member *init;         /* borrowed: the nearest `init`, or NULL */
     SpecialSet specials;  /* those that some class of the chain declares */
+    uint64_t name_bits;   /* the `name_bit` of every member of the chain */
     uint32_t first_field; /* where this class's variables start */
     uint32_t field_count; /* of the whole chain */
     bool needs_deinit;
+    Member *nearest[SPECIAL_COUNT]; /* borrowed: each special's nearest declaration, or NULL */
     /* The name of each of the first `named_count` fields, borrowed; NULL if a subclass hides it.
      * A cache that goes by this serves a whole family of classes, as they share their first fields.
      */
@@ -96,11 +97,16 @@ static inline Layout *class_layout(Vm *vm, Class *class) {
 
 const Lookup *layout_search(Vm *vm, const Layout *layout, String *name, Lookup *cached);
 
+/* A name whose bit a layout lacks is none of its members. That spares virtual members a search. */
+static inline uint64_t name_bit(const Vm *vm, String *name) {
+    return (uint64_t)1 << (string_hash(vm, name) % 64);
+}
+
 /* The nearest member of that name in the chain, or NULL. Valid until the next lookup. */
 static inline const Lookup *layout_find(Vm *vm, const Layout *layout, String *name) {
     Lookup *cached = &vm->lookups[(layout->id * 37 + string_hash(vm, name)) % LOOKUP_CACHE_SIZE];
     if (LIKELY(cached->layout == layout->id && cached->member->name == name)) return cached;
-    return layout_search(vm, layout, name, cached);
+    return layout->name_bits & name_bit(vm, name) ? layout_search(vm, layout, name, cached) : NULL;
 }
 
 /* The layout of `class` within the chain of `layout`, or NULL. */

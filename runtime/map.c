@@ -23,6 +23,10 @@ static void link_entry(Map *map, uint32_t at) {
     uint32_t *bucket = map_bucket(map, map->entries[at].hash);
     map->entries[at].next = *bucket;
     *bucket = at;
+
+    uint64_t next_in_run = (uint64_t)map->entries[0].key.as.integer + at;
+    if (at == map->run && is_same(int_value((int64_t)next_in_run), map->entries[at].key))
+        map->run++;
 }
 
 /* Moves the entries down over the holes, and the cursors with them. */
@@ -46,6 +50,7 @@ static void close_holes(Map *map) {
 
 static void rebuild_chains(Map *map) {
     memset(map_bucket(map, 0), 0xFF, 2 * (size_t)map->capacity * sizeof(uint32_t));
+    map->run = 0;
     for (uint32_t at = 0; at < map->used; at++) link_entry(map, at);
 }
 

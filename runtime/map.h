@@ -32,6 +32,7 @@ struct Map {
     uint32_t capacity; /* 0 or a power of two */
     uint32_t first;    /* all before this entry are holes */
     uint32_t version;  /* changes when a key comes or goes */
+    uint32_t run;      /* so many entries, from the start, were given consecutive ints as keys */
     MapCursor *cursors;
 };
 
@@ -97,7 +98,7 @@ static inline MapEntry *map_find_int(const Vm *vm, const Map *map, int64_t key) 
     if (map->count == 0) return NULL;
     /* A map that was filled with consecutive ints is an array in all but name. */
     uint64_t guess = (uint64_t)key - (uint64_t)map->entries[0].key.as.integer;
-    if (guess < map->used && is_same(int_value(key), map->entries[guess].key)) {
+    if (guess < map->run && is_same(int_value(key), map->entries[guess].key)) {
         return &map->entries[guess];
     }
     for (uint32_t at = *map_bucket(map, int_hash(vm, key)); at != MAP_NO_ENTRY;) {

@@ -30,9 +30,11 @@ static Value *place_of(Value instance, const Lookup *found) {
 }
 
 /* A special that the instance's classes declare, or nil. */
-static Value declared_special(Vm *vm, Value instance, Special special) {
+static ALWAYS_INLINE Value declared_special(Vm *vm, Value instance, Special special) {
     const Layout *layout = layout_of(vm, instance);
-    if (!(layout->specials & SPECIAL_BIT(special))) return nil_value();
+    const Member *member = layout->nearest[special];
+    if (!member) return nil_value();
+    if (LIKELY(member->kind != MEMBER_VARIABLE)) return retain(load(&member->value));
     return retain(load(place_of(instance, layout_find(vm, layout, vm->special_names[special]))));
 }
 

@@ -70,11 +70,10 @@ static bool bind_arguments(Frame *frame, Args args) {
 }
 
 /* `taken`, unless it is NULL, is `args.items`: the caller's references, which it gives up. */
-static Value enter(Vm *vm, Closure *closure, Args args, Value *taken) {
+static ALWAYS_INLINE Value enter(Vm *vm, Closure *closure, Args args, Value *taken) {
     const Function *function = closure->function;
     Frame *caller = vm->frame;
-    if (caller->depth >= vm->max_depth || c_stack_is_low(vm)) return raise_stack_overflow(vm);
-    if (!safe_point(vm)) return raised();
+    if (!may_call(vm)) return raised();
     Frame *frame = (Frame *)stack_reserve(vm, FRAME_HEADER_SLOTS + (size_t)function->frame_size);
     if (!frame) return raised();
     *frame = (Frame){.vm = vm, .caller = caller, .closure = closure, .depth = caller->depth + 1};

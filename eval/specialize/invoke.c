@@ -12,7 +12,7 @@ Value abandon_call(Frame *frame, Value callee, Frame *next, size_t count) {
 static ALWAYS_INLINE Closure *direct_init(const Frame *frame, const Class *class, const Frame *next,
                                           size_t count) {
     if (class->epoch != frame->vm->class_epoch) return NULL;
-    const Member *init = class->layout->init;
+    const Member *init = class->layout->nearest[SPECIAL_INIT];
     if (!init || init->value.tag != TAG_CLOSURE) return NULL;
     const Function *function = init->value.as.closure->function;
     bool is_direct = !function->assigns_parameters && can_enter(frame, function, next, count + 1);
@@ -28,10 +28,16 @@ static ALWAYS_INLINE Value construct(Node *node, Frame *frame, Value class, Clos
         return abandon_call(frame, class, next, count);
     }
     for (size_t i = count; i > 0; i--) next->slots[i] = load(&next->slots[i - 1]);
-    next->slots[0] = retain(instance);
+    next->slots[0] = instance;
     object_retain(init);
-    Value result = enter_directly(node, frame, init, next, count + 1);
+    Value result = run_in_frame(node, frame, init, next, count + 1, count + 1);
+
+    /* A `deinit` can see this order, so it is that of the plain call. */
+    object_release(vm, init);
     release(vm, is_raised(result) ? instance : result);
+    if (UNLIKELY(is_raised(result))) fail_with(node, frame, ARGS(class));
+    drop_arguments(vm, next->slots + 1, count);
+    vm->top = (Value *)next;
     release(vm, class);
     return is_raised(result) ? result : instance;
 }

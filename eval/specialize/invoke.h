@@ -33,9 +33,9 @@ static ALWAYS_INLINE bool can_enter(const Frame *frame, const Function *function
            LIKELY(!vm_needs_attention(vm));
 }
 
-/* `can_enter` holds. Takes over `closure` and the arguments. */
-static ALWAYS_INLINE Value enter_directly(Node *node, Frame *frame, Closure *closure, Frame *next,
-                                          size_t count) {
+/* `can_enter` holds. Runs the function, and releases all its slots but the first `kept`. */
+static ALWAYS_INLINE Value run_in_frame(Node *node, Frame *frame, Closure *closure, Frame *next,
+                                        size_t count, size_t kept) {
     Vm *vm = frame->vm;
     const Function *function = closure->function;
     Value *end = next->slots + function->frame_size;
@@ -51,10 +51,18 @@ static ALWAYS_INLINE Value enter_directly(Node *node, Frame *frame, Closure *clo
 
     Value result = returned(run(function->body, next));
 
-    for (Value *slot = next->slots + function->outer_slot_count; slot != next->slots;) {
+    for (Value *slot = next->slots + function->outer_slot_count; slot != next->slots + kept;) {
         release(vm, load(--slot));
     }
     vm->frame = frame;
+    return result;
+}
+
+/* `can_enter` holds. Takes over `closure` and the arguments. */
+static ALWAYS_INLINE Value enter_directly(Node *node, Frame *frame, Closure *closure, Frame *next,
+                                          size_t count) {
+    Vm *vm = frame->vm;
+    Value result = run_in_frame(node, frame, closure, next, count, 0);
     vm->top = (Value *)next;
     if (UNLIKELY(is_raised(result))) fail(node, frame);
     release(vm, (Value){TAG_CLOSURE, {.closure = closure}});

@@ -72,13 +72,12 @@ static ALWAYS_INLINE Value operate(Node *node, Frame *frame, Operator op, Role r
 /* A sum is often stored and a comparison often branched on. The reverse is too rare to pay. */
 #define ARITHMETIC(X, op) EACH_SHAPE_PAIR(X, op, VALUE) EACH_SHAPE_PAIR(X, op, STORE)
 #define COMPARISON(X, op) EACH_SHAPE_PAIR(X, op, VALUE) EACH_SHAPE_PAIR(X, op, BRANCH)
-#define BITWISE(X, op)    EACH_SHAPE_PAIR(X, op, VALUE)
 
 #define EACH_HANDLER(X)                                                                       \
     ARITHMETIC(X, ADD)     ARITHMETIC(X, SUBTRACT)      ARITHMETIC(X, MULTIPLY)               \
     ARITHMETIC(X, DIVIDE)  ARITHMETIC(X, MODULO)        ARITHMETIC(X, BIT_AND)                \
-    BITWISE(X, BIT_OR)     BITWISE(X, BIT_XOR)                                                \
-    BITWISE(X, SHIFT_LEFT) BITWISE(X, SHIFT_RIGHT)                                            \
+    ARITHMETIC(X, BIT_OR)  ARITHMETIC(X, BIT_XOR)       ARITHMETIC(X, SHIFT_LEFT)             \
+    ARITHMETIC(X, SHIFT_RIGHT)                                                                \
     COMPARISON(X, LESS)    COMPARISON(X, LESS_EQUAL)    COMPARISON(X, EQUAL)                  \
     COMPARISON(X, GREATER) COMPARISON(X, GREATER_EQUAL) COMPARISON(X, NOT_EQUAL)
 

@@ -5,10 +5,12 @@ string(REPLACE "-O3" "-O2" CMAKE_C_FLAGS_RELEASE "${CMAKE_C_FLAGS_RELEASE}")
 
 if(CMAKE_BUILD_TYPE STREQUAL Release AND NOT BERRY_SANITIZE)
   # Some distributions turn these guards on by default. Each adds instructions to every call,
-  # and a tree walker makes a call for every node.
+  # and a tree walker makes a call for every node. The last flag keeps GCC from copying short
+  # blocks with `rep movs`, which takes longer to start than memcpy takes to finish.
   include(CheckCCompilerFlag)
   set(CMAKE_REQUIRED_FLAGS -Werror)
-  foreach(flag -fno-stack-protector -fcf-protection=none -fno-stack-clash-protection -fno-plt)
+  foreach(flag -fno-stack-protector -fcf-protection=none -fno-stack-clash-protection -fno-plt
+               -mstringop-strategy=libcall)
     string(MAKE_C_IDENTIFIER HAS${flag} is_taken)
     check_c_compiler_flag(${flag} ${is_taken})
     if(${is_taken})

@@ -146,6 +146,24 @@ START_TEST(the_option_decides_which_layer_runs) {
 }
 END_TEST
 
+static bool init_assigns_parameters(Vm *vm, const char *source) {
+    Value init = evaluate_text(vm, source);
+    ck_assert(init.tag == TAG_CLOSURE && init.as.closure->function->is_simple);
+    bool assigns = init.as.closure->function->assigns_parameters;
+    release(vm, init);
+    return assigns;
+}
+
+/* The direct call gives the same results as the plain one, so no script can tell if it is lost. */
+START_TEST(an_ordinary_init_can_be_called_directly) {
+    Vm *vm = open_vm(true);
+    ck_assert(!init_assigns_parameters(vm, "class A var x def init(x) self.x = x end end A.init"));
+    ck_assert(init_assigns_parameters(vm, "class B def init(x) x = 1 end end B.init"));
+    ck_assert(init_assigns_parameters(vm, "class C def init() self = nil end end C.init"));
+    ck_assert_uint_eq(vm_free(vm), 0);
+}
+END_TEST
+
 Suite *evaluate_suite(void) {
     Suite *suite = suite_create("evaluate");
     TCase *tests = tcase_create("evaluate");
@@ -154,6 +172,7 @@ Suite *evaluate_suite(void) {
     tcase_add_loop_test(tests, a_small_c_stack_gives_a_catchable_error, 0, 2);
     tcase_add_loop_test(tests, an_interrupt_ends_any_loop_and_is_not_caught, 0, 2);
     tcase_add_loop_test(tests, the_option_decides_which_layer_runs, 0, 2);
+    tcase_add_test(tests, an_ordinary_init_can_be_called_directly);
     tcase_add_test(tests, a_counted_loop_allocates_nothing);
     tcase_add_test(tests, a_caught_exception_allocates_nothing_after_the_first);
     tcase_add_test(tests, an_observer_sees_each_node_in_order);

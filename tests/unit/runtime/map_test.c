@@ -97,6 +97,24 @@ START_TEST(a_map_used_as_a_queue_does_not_grow) {
 }
 END_TEST
 
+START_TEST(the_run_of_consecutive_keys_ends_at_the_first_gap) {
+    Vm *vm = open_vm();
+    Map *map = map_new(vm, 0);
+    for (int64_t key = 10; key < 100; key++) {
+        if (key != 50) map_set(vm, map, int_value(key), int_value(-key));
+    }
+    ck_assert_uint_eq(map->run, 40);
+    map_remove(vm, map, int_value(20));
+    for (int64_t key = 0; key < 110; key++) {
+        const MapEntry *entry = map_find_int(vm, map, key);
+        ck_assert_int_eq(entry != NULL, key >= 10 && key < 100 && key != 20 && key != 50);
+        if (entry) ck_assert_int_eq(entry->value.as.integer, -key);
+    }
+    object_release(vm, map);
+    close_vm(vm);
+}
+END_TEST
+
 START_TEST(keys_of_different_types_differ) {
     Vm *vm = open_vm();
     Map *map = map_new(vm, 0);
@@ -118,6 +136,7 @@ Suite *map_suite(void) {
     TCase *tests = tcase_create("map");
     tcase_add_loop_test(tests, a_map_and_its_cursor_follow_the_model, 0, 6);
     tcase_add_test(tests, a_map_used_as_a_queue_does_not_grow);
+    tcase_add_test(tests, the_run_of_consecutive_keys_ends_at_the_first_gap);
     tcase_add_test(tests, keys_of_different_types_differ);
     suite_add_tcase(suite, tests);
     return suite;
