@@ -11,7 +11,7 @@ def input(prompt) end                           #: builtin string? -> string
 def type(value) end                             #: builtin pure any -> string
 def classname(value) end                        #: builtin pure any -> string
 def classof(value) end                          #: builtin pure any
-def super(value, ancestor) end                  #: builtin pure any?, class?
+def super(value, ancestor) end                  #: builtin pure any, class?
 def issubclass(child, parent) end               #: builtin pure any, class|instance -> bool
 def isinstance(value, parent) end               #: builtin pure any, class|instance -> bool
 def str(value) end                              #: builtin pure any? -> string

@@ -96,6 +96,7 @@ static bool check_count(Linter *linter, const Node *call, const Signature *signa
                                  TEXT_ARGS(subject(call)), least, plural(least), given);
     if (is_call_of_builtin(call, "range"))
         add_help(linter, finding, "a range has two ends and includes both: write '0 .. n - 1'");
+    if (is_call_of_builtin(call, "super")) add_help(linter, finding, "write 'super(self)'");
     return false;
 }
 

@@ -67,8 +67,12 @@ bool is_super_call(const Node *node) {
 
 /* `super(self).init(...)` is harmless in a class that has no base, although `super` gives nil. */
 static bool is_init_of_no_base(const Node *member, Value object) {
-    return is_nil(object) && member->kind == NODE_MEMBER &&
-           is_super_call(member->as.member.object) && text_is(member->as.member.name->text, "init");
+    if (!is_nil(object) || member->kind != NODE_MEMBER) return false;
+    const Node *call = member->as.member.object;
+    if (!is_super_call(call) || call->as.call.arguments.count != 1) return false;
+    const Node *argument = call->as.call.arguments.items[0];
+    return argument->kind == NODE_NAME && text_is(argument->as.name.symbol->text, "self") &&
+           text_is(member->as.member.name->text, "init");
 }
 
 static Value do_nothing(Vm *vm, Args args) {

@@ -40,6 +40,7 @@ end
 
 print(size([1], 2))                     # finds: too-many-arguments
 print(string.replace('a', 'b'))         # finds: missing-argument
+print(super())                          # finds: missing-argument: 'super(self)'
 print(range(5))                         # finds: missing-argument: '0 .. n - 1'
 print(math.sqrt('4'))                   # finds: argument-type: 'sqrt' takes number as argument 1, not a string
 print(string.toupper(5))                # finds: argument-type: 'str(...)'
