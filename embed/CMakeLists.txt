@@ -61,4 +61,6 @@ foreach(library berry_shared berry_static)
 endforeach()
 set_target_properties(berry_shared PROPERTIES
                       VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+# Nor may names come from the compiler's own libraries, such as the one that counts coverage.
+target_link_options(berry_shared PRIVATE -Wl,--exclude-libs,ALL)
 target_link_options(berry_static INTERFACE ${export_functions})
