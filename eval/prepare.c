@@ -90,10 +90,11 @@ static bool needs_only_arguments(const Node *node) {
     return !alias || (alias->reads == 0 && !alias->is_captured);
 }
 
-static bool assigns_parameters(const FunctionScope *scope) {
+static bool replaces_parameters(const FunctionScope *scope) {
     for (const Variable *each = scope->scope->variables; each; each = each->next) {
+        if (each->slot >= scope->parameter_count) continue;
         /* Being declared counts as one write, for `self` too. */
-        if (each->slot < scope->parameter_count && each->writes > 1) return true;
+        if (each->writes > 1 || each->is_captured) return true;
     }
     return false;
 }
@@ -109,7 +110,7 @@ static Function *function_of(Preparer *preparer, Node *node) {
         .outer_slot_count = scope->scope->slot_count,
         .capture_count = scope->capture_count,
         .is_simple = needs_only_arguments(node),
-        .assigns_parameters = assigns_parameters(scope),
+        .replaces_parameters = replaces_parameters(scope),
         .is_method = scope->parameter_count > node->as.function.parameters.count,
         .enter = enter_function,
         .unit = preparer->unit,

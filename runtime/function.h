@@ -32,7 +32,7 @@ typedef struct Function {
     uint32_t outer_slot_count; /* the slots of its outermost scope */
     uint32_t capture_count;
     bool is_simple; /* putting the arguments in its slots is all that a call has to prepare */
-    bool assigns_parameters;
+    bool replaces_parameters; /* it assigns to one, or moves one into a cell */
     bool is_method;
     Value (*enter)(Vm *vm, Closure *closure, Args args);
     Unit *unit;   /* borrowed */

@@ -7,15 +7,15 @@ Value abandon_call(Frame *frame, Value callee, Frame *next, size_t count) {
     return raised();
 }
 
-/* The `init` that a new instance of `class` can be handed to directly, or NULL. The plain call
- * keeps the arguments until `init` returns, which would show if `init` assigned to one. */
+/* The `init` that a new instance of `class` can be handed to directly, or NULL. The instance
+ * and the arguments are only lent to its slots, so it must leave them there. */
 static ALWAYS_INLINE Closure *direct_init(const Frame *frame, const Class *class, const Frame *next,
                                           size_t count) {
     if (class->epoch != frame->vm->class_epoch) return NULL;
     const Member *init = class->layout->nearest[SPECIAL_INIT];
     if (!init || init->value.tag != TAG_CLOSURE) return NULL;
     const Function *function = init->value.as.closure->function;
-    bool is_direct = !function->assigns_parameters && can_enter(frame, function, next, count + 1);
+    bool is_direct = !function->replaces_parameters && can_enter(frame, function, next, count + 1);
     return is_direct ? init->value.as.closure : NULL;
 }
 

@@ -38,5 +38,16 @@ try Fails(Loud("argument")) except .. as error print(error) end
 # expect: gone argument
 # expect: no_luck
 
+class Captures : Loud
+  def init(a)
+    self.name = "captured self"
+    print((/ -> self.name .. " and " .. a.name)())
+  end
+end
+Captures(Loud("captured argument"))
+# expect: captured self and captured argument
+# expect: gone captured argument
+# expect: gone captured self
+
 class Endless def init() Endless() end end
 try Endless() except .. as error print(error) end  # expect: runtime_error

@@ -146,20 +146,21 @@ START_TEST(the_option_decides_which_layer_runs) {
 }
 END_TEST
 
-static bool init_assigns_parameters(Vm *vm, const char *source) {
+static bool init_replaces_parameters(Vm *vm, const char *source) {
     Value init = evaluate_text(vm, source);
     ck_assert(init.tag == TAG_CLOSURE && init.as.closure->function->is_simple);
-    bool assigns = init.as.closure->function->assigns_parameters;
+    bool replaces = init.as.closure->function->replaces_parameters;
     release(vm, init);
-    return assigns;
+    return replaces;
 }
 
 /* The direct call gives the same results as the plain one, so no script can tell if it is lost. */
 START_TEST(an_ordinary_init_can_be_called_directly) {
     Vm *vm = open_vm(true);
-    ck_assert(!init_assigns_parameters(vm, "class A var x def init(x) self.x = x end end A.init"));
-    ck_assert(init_assigns_parameters(vm, "class B def init(x) x = 1 end end B.init"));
-    ck_assert(init_assigns_parameters(vm, "class C def init() self = nil end end C.init"));
+    ck_assert(!init_replaces_parameters(vm, "class A var x def init(x) self.x = x end end A.init"));
+    ck_assert(init_replaces_parameters(vm, "class B def init(x) x = 1 end end B.init"));
+    ck_assert(init_replaces_parameters(vm, "class C def init() self = nil end end C.init"));
+    ck_assert(init_replaces_parameters(vm, "class D def init() return / -> self end end D.init"));
     ck_assert_uint_eq(vm_free(vm), 0);
 }
 END_TEST
