@@ -86,11 +86,31 @@ static void propose_spaced_call(Search *search) {
 }
 
 /* Proposes to drop the stuck word, and all that follows it in the same brackets. */
-static void propose_cut(Search *search, MessageId id) {
+static bool propose_cut(Search *search, MessageId id) {
     Draft *draft = search->draft;
     int stuck = draft->stuck, closer = find_closing_bracket(draft, stuck);
-    if (closer > stuck && propose(search, stuck, closer - stuck, ""))
-        blame(search, id, stuck, stuck);
+    bool is_best = closer > stuck && propose(search, stuck, closer - stuck, "");
+    if (is_best) blame(search, id, stuck, stuck);
+    return is_best;
+}
+
+/* The word as it is written, if it is short enough to repeat in a help. */
+static const char *word_or(Draft *draft, int at, const char *stand_in) {
+    enum { LONGEST_WORD = 24 };
+    Text text = word_text(draft, at);
+    bool is_fit = text.length > 0 && text.length <= LONGEST_WORD &&
+                  !memchr(text.bytes, '\n', text.length) && !memchr(text.bytes, '\'', text.length);
+    return is_fit ? arena_copy(&draft->arena, text) : stand_in;
+}
+
+static void propose_default_value(Search *search) {
+    Draft *draft = search->draft;
+    if (!propose_cut(search, MESSAGE_DEFAULT_VALUE)) return;
+    TokenKind after = kind_at(draft, draft->stuck + 2);
+    bool is_one_word = after == TOKEN_COMMA || after == TOKEN_CLOSE_PAREN;
+    bool has_name = kind_at(draft, draft->stuck - 1) == TOKEN_NAME;
+    search->complaint.words[0] = has_name ? word_or(draft, draft->stuck - 1, "x") : "x";
+    search->complaint.words[1] = is_one_word ? word_or(draft, draft->stuck + 1, "...") : "...";
 }
 
 static void propose_member_value(Search *search) {
@@ -112,7 +132,7 @@ static void propose_for_assign(Search *search, int open) {
     } else if (kind_at(draft, open) == TOKEN_OPEN_BRACE) {
         propose_instead(search, stuck, ":", MESSAGE_ASSIGN_IN_MAP);
     } else if (is_open_paren(kind_at(draft, open)) && !draft_allows(draft, stuck, "==")) {
-        propose_cut(search, MESSAGE_DEFAULT_VALUE);
+        propose_default_value(search);
     } else if (kind_at(draft, open) == TOKEN_CALL_PAREN && ends_value(kind_at(draft, open - 1))) {
         propose_instead(search, stuck, "==", MESSAGE_NAMED_ARGUMENT);
     } else if (leader == TOKEN_IF || leader == TOKEN_ELIF || leader == TOKEN_WHILE) {
@@ -167,7 +187,9 @@ static void propose_tuple(Search *search, int open) {
     int stuck = draft->stuck;
     if (!ends_value(kind_at(draft, stuck - 1)) || line_leader(draft, stuck) == TOKEN_IMPORT) return;
     if (is_open_paren(kind_at(draft, open))) {
-        if (draft_allows(draft, stuck, "+")) propose_cut(search, MESSAGE_SEVERAL_VALUES);
+        if (!draft_allows(draft, stuck, "+")) return;
+        if (propose_cut(search, MESSAGE_SEVERAL_VALUES) && kind_at(draft, open - 1) == TOKEN_RAISE)
+            blame(search, MESSAGE_RAISE_BRACKETS, open, open);
         return;
     }
     propose_one_value(search, stuck, MESSAGE_SEVERAL_VALUES);
@@ -185,6 +207,20 @@ static void propose_field_colon(Search *search, int fstring) {
     }
 }
 
+/* `items[1:3]` and `object:method()`. */
+static void propose_for_colon(Search *search, int open) {
+    Draft *draft = search->draft;
+    int stuck = draft->stuck;
+    if (kind_at(draft, open) == TOKEN_OPEN_BRACKET && ends_value(kind_at(draft, open - 1)) &&
+        same_line(draft, open, stuck)) {
+        propose_cut(search, MESSAGE_SLICE);
+        if (stuck == open + 1) propose_instead(search, open + 1, "0 ..", MESSAGE_SLICE);
+    } else if (kind_at(draft, stuck + 2) == TOKEN_CALL_PAREN && touches_previous(draft, stuck) &&
+               touches_previous(draft, stuck + 1)) {
+        propose_instead(search, stuck, ".", MESSAGE_COLON_CALL);
+    }
+}
+
 static void propose_for_stuck_word(Search *search, int open) {
     Draft *draft = search->draft;
     bool in_brackets = opens_bracket(kind_at(draft, open));
@@ -193,12 +229,10 @@ static void propose_for_stuck_word(Search *search, int open) {
     case TOKEN_ASSIGN: propose_for_assign(search, open); break;
     case TOKEN_COMMA: propose_tuple(search, open); break;
     case TOKEN_FIELD_SPEC: propose_field_colon(search, open); break;
-    case TOKEN_COLON:
-        if (kind_at(draft, open) == TOKEN_OPEN_BRACKET && ends_value(kind_at(draft, open - 1)) &&
-            same_line(draft, open, draft->stuck)) {
-            propose_cut(search, MESSAGE_SLICE);
-            if (draft->stuck == open + 1) propose_instead(search, open + 1, "0 ..", MESSAGE_SLICE);
-        }
+    case TOKEN_COLON: propose_for_colon(search, open); break;
+    case TOKEN_COMPOUND_ASSIGN:
+        if (find_kind(draft, line_start(draft, draft->stuck), draft->stuck, TOKEN_ARROW) != NO_WORD)
+            propose_instead(search, draft->stuck, "+", MESSAGE_STATEMENT_IN_LAMBDA);
         break;
     case TOKEN_FOR:
         if (follows_value) propose_cut(search, MESSAGE_COMPREHENSION);
@@ -216,6 +250,9 @@ static void propose_for_keyword(Search *search) {
     int stuck = draft->stuck;
     if (kind_at(draft, stuck - 1) == TOKEN_EXCEPT) {
         propose_instead(search, stuck - 1, "except ..", MESSAGE_BARE_EXCEPT);
+    }
+    if (kind_at(draft, stuck - 1) == TOKEN_RAISE && ends_statement(kind_at(draft, stuck))) {
+        propose_instead(search, stuck - 1, "raise nil", MESSAGE_BARE_RAISE);
     }
     if (kind_at(draft, stuck - 1) == TOKEN_DEF && is_open_paren(kind_at(draft, stuck))) {
         propose_instead(search, stuck - 1, "def f", MESSAGE_NAMELESS_DEF);

@@ -35,6 +35,7 @@ static bool find_repair(Search *search) {
     propose_missing_end(search);
     propose_spellings(search);
     propose_habits(search);
+    propose_constructs(search);
     const char *known_repair = search->repair.first.text;
     /* Habits come in crowds. A guess must do better than to get a word further into the next. */
     if (known_repair && search->reach < search->draft->count - 1) {

@@ -40,6 +40,7 @@ static inline int first_nearby(const Draft *draft) {
 void propose_missing_end(Search *search);    /* blocks.c */
 void propose_spellings(Search *search);      /* spellings.c */
 void propose_habits(Search *search);         /* habits.c */
+void propose_constructs(Search *search);     /* constructs.c */
 void propose_quotes(Search *search);         /* quotes.c */
 void propose_misplaced_end(Search *search);  /* blocks.c */
 void propose_missing_closer(Search *search); /* brackets.c */

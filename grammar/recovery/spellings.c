@@ -36,6 +36,7 @@ static const Spelling near_spellings[] = {
     {"",           "**",            "",         "*",      MESSAGE_FOREIGN_POWER},
     {"",           "//",            "",         "/",      MESSAGE_FLOOR_DIVISION},
     {"",           "++",            "",         "+= 1",   MESSAGE_FOREIGN_STEP},
+    {"/ NAME",     "=>",            "",         "->",     MESSAGE_FOREIGN_OPERATOR},
     {"",           "=>",            "",         "+",      MESSAGE_FOREIGN_LAMBDA},
     {"",           "lambda :",      "",         "/->",    MESSAGE_FOREIGN_LAMBDA},
     {"",           "lambda NAME :", "",         "/->",    MESSAGE_FOREIGN_LAMBDA},
@@ -44,6 +45,9 @@ static const Spelling near_spellings[] = {
     {"",           "let",           "NAME",     "var",    MESSAGE_FOREIGN_VAR},
     {"",           "local",         "NAME",     "var",    MESSAGE_FOREIGN_VAR},
     {"",           "const",         "NAME",     "var",    MESSAGE_FOREIGN_VAR},
+    {"var NAME",   ": NAME",        "",         "",       MESSAGE_DECLARED_TYPE},
+    {")",          "-> NAME",       "",         "",       MESSAGE_DECLARED_TYPE},
+    {"[",          "..",            "",         "0 ..",   MESSAGE_RANGE_WITHOUT_START},
     {"class NAME", "( NAME )",      "",         "",       MESSAGE_BASE_CLASS},
     {"class NAME", "extends",       "",         ":",      MESSAGE_BASE_CLASS},
     {"import NAME", ".be",          "",         "",       MESSAGE_IMPORT_ENDING},
@@ -171,10 +175,23 @@ static void propose_decrement_at(Search *search, int at) {
     if (touches_previous(search->draft, at)) propose_spellings_at(search, at, &decrement, 1);
 }
 
+/* `=>` makes a function elsewhere, but in a condition or before a number it is `>=` reversed. */
+static void propose_reversed_sign_at(Search *search, int at) {
+    static const Spelling reversed = {"", "=>", "", ">=", MESSAGE_FOREIGN_OPERATOR};
+    Draft *draft = search->draft;
+    if (kind_at(draft, at) != TOKEN_ASSIGN) return;
+    TokenKind leader = kind_at(draft, line_start(draft, at)), next = kind_at(draft, at + 2);
+    bool is_condition = (leader == TOKEN_IF || leader == TOKEN_ELIF || leader == TOKEN_WHILE) &&
+                        kind_at(draft, draft->words[at].enclosing) != TOKEN_CALL_PAREN;
+    if (is_condition || next == TOKEN_INT || next == TOKEN_REAL)
+        propose_spellings_at(search, at, &reversed, 1);
+}
+
 void propose_spellings(Search *search) {
     Draft *draft = search->draft;
     for (int at = first_nearby(draft); at <= draft->stuck; at++) {
         propose_decrement_at(search, at);
+        propose_reversed_sign_at(search, at);
         propose_spans_at(search, at);
         propose_spellings_at(search, at, near_spellings, COUNT_OF(near_spellings));
     }
