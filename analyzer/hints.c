@@ -271,6 +271,14 @@ static bool hint_missing_as(Guess *guess) {
 
 /* `except value_error` and `except Exception`. */
 static bool hint_exception_name(Guess *guess) {
+    const Node *user = guess->name->parent;
+    if (place_of(guess->name) == WORD_CALLED) user = user->parent;
+    bool is_named_like_one = strstr(guess->text, "Error") || strstr(guess->text, "Exception");
+    if (user->kind == NODE_RAISE && is_named_like_one) {
+        diagnostic_help(guess->list, guess->error,
+                        "an exception is named by a string: \"raise 'value_error', 'message'\"");
+        return true;
+    }
     if (guess->name->parent->kind != NODE_EXCEPT) return false;
     diagnostic_help(
         guess->list, guess->error,

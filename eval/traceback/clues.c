@@ -68,11 +68,15 @@ static void note_namesake(const Gathering *gathering, MemberKind kind, Value val
     note_value(gathering->frame->vm, &clues->namesake, value);
 }
 
-static void gather_members(Gathering *gathering, const Class *class) {
-    for (; class && may_go_on(gathering); class = class->base) {
-        for (uint32_t i = 0; i < class->member_count && may_go_on(gathering); i++) {
-            Value name = string_value(class->members[i].name);
-            trace_add_clue(gathering->frame->vm, gathering->trace, name);
+/* Few enough are listed, so among the first, those that a subclass hides are left out. */
+static void gather_members(Gathering *gathering, const Layout *layout) {
+    Vm *vm = gathering->frame->vm;
+    for (const Layout *each = layout; each && may_go_on(gathering); each = each->base) {
+        for (uint32_t i = 0; i < each->class->member_count && may_go_on(gathering); i++) {
+            const Member *member = &each->class->members[i];
+            if (gathering->visits > FEW_NAMES ||
+                layout_find(vm, layout, member->name)->member == member)
+                trace_add_clue(vm, gathering->trace, string_value(member->name));
         }
     }
 }
@@ -90,14 +94,14 @@ static void gather_from_instance(Gathering *gathering, Value instance, String *n
     } else if (map && map_find_string(vm, map, name)) {
         note_namesake(gathering, MEMBER_VARIABLE, map_find_string(vm, map, name)->value);
     }
-    gather_members(gathering, layout->class);
+    gather_members(gathering, layout);
 }
 
 static void gather_from_class(Gathering *gathering, const Class *class, String *name) {
     const Layout *layout = class->layout; /* the failed lookup has just renewed it */
     const Lookup *found = layout ? layout_find(gathering->frame->vm, layout, name) : NULL;
     if (found) note_namesake(gathering, found->member->kind, found->member->value);
-    gather_members(gathering, class);
+    gather_members(gathering, layout);
 }
 
 void gather_lookup_clues(const Node *node, Frame *frame, Value object, Value key) {

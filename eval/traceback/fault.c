@@ -77,7 +77,7 @@ static void state_operands(Fault *fault) {
 
 static bool help_with_operands(Fault *fault) {
     if (fault->first.node == fault->node) return false;
-    if (help_with_missing_self(fault)) return true;
+    if (help_with_missing_self(fault) || help_with_decrement(fault)) return true;
     if (help_with_super(fault, fault->node) || help_with_iterator(fault)) return true;
     if (holds(fault->first, TAG_NIL) && help_with_nil(fault, fault->first.node)) return true;
     if (holds(fault->second, TAG_NIL) && help_with_nil(fault, fault->second.node)) return true;
@@ -127,6 +127,8 @@ static void explain(Fault *fault) {
     } else if (text_is(fault->message, "out of memory") &&
                fault->report->vm->heap.limit < SIZE_MAX / 2) {
         add_note(fault, "the heap is capped at %zu bytes", fault->report->vm->heap.limit);
+    } else if (text_is(fault->name, "runtime_error")) {
+        help_with_format(fault);
     }
 }
 

@@ -91,6 +91,8 @@ bool help_with_write(Fault *fault);
 bool help_with_super(Fault *fault, const Node *member);
 bool help_with_iterator(Fault *fault);
 bool help_with_range(Fault *fault);
+bool help_with_decrement(Fault *fault);
+bool help_with_format(Fault *fault);
 void note_bare_except(Fault *fault);
 
 static inline const Variable *named_variable(const Node *node) {

@@ -1,4 +1,4 @@
-/* habits.c: help with code that is right in Python, and parses in Berry, but means something else.
+/* habits.c: help with code that is right elsewhere, and parses in Berry, but means something else.
  */
 #include "eval/traceback/fault.h"
 
@@ -52,6 +52,27 @@ bool help_with_range(Fault *fault) {
                            : phrase(fault, "%s - 1", is_simple ? code_or(fault, count, "n") : "n");
     return add_help(fault, "a range needs both its ends, and includes them; write %s",
                     quoted(fault, "0 .. %s", last));
+}
+
+/* `x--` subtracts the negative of whatever comes next. */
+bool help_with_decrement(Fault *fault) {
+    const Node *negation = fault->node, *difference = negation->parent;
+    if (negation->kind != NODE_UNARY || negation->op != OP_NEGATE) return false;
+    if (difference->kind != NODE_BINARY || difference->op != OP_SUBTRACT) return false;
+    if (span_end(node_mark(difference)) != negation->span.offset) return false;
+    return add_help(fault, "'--' is two minus signs; to count down write %s, and for a comment '#'",
+                    quoted(fault, "%s -= 1", code_or(fault, difference->as.binary.left, "x")));
+}
+
+bool help_with_format(Fault *fault) {
+    bool lacks_value = strstr(fault->message.bytes, "'format': no value");
+    if (!lacks_value && !text_starts_with(fault->message, "invalid option '%")) return false;
+    if (fault->node->kind == NODE_FSTRING)
+        return add_help(fault, "the format of a field is as in C, and ends in its letter: "
+                               "'{n:5d}', '{name:-8s}', '{x:.2f}'");
+    return add_help(fault, "%s; a percent sign is written '%%%%'",
+                    lacks_value ? "each directive takes one value"
+                                : "a directive is as in C, such as '%5d', '%-8s' or '%.2f'");
 }
 
 /* The clause of `attempt` whose first statement, a call, was read as what it catches; or NULL. */

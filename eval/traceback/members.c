@@ -16,22 +16,38 @@ static const Node *find_detached(const Node *callee) {
     return value && value->kind == NODE_MEMBER ? value : NULL;
 }
 
+/* The failing method was called as `object.name(...)` by `caller`, and got no instance. */
+static bool help_with_class_for_instance(Fault *fault, const Function *caller, const Node *object) {
+    const Function *method = fault->entry->function;
+    const char *name = method->name->bytes, *class = method->owner->name->bytes;
+    if (!has_origin(object, ORIGIN_CLASS)) {
+        const Node *value = only_value_of(object);
+        if (!value || !has_origin(value, ORIGIN_CLASS)) return false;
+        return add_help(fault, "'%s' holds the class itself; to make an instance, write '%s()' %s",
+                        last_name(object), last_name(value), place_of(fault, value));
+    }
+    if (caller->is_method && caller->owner && caller->owner != method->owner &&
+        class_derives_from(caller->owner, method->owner))
+        return add_help(fault, "to call the method of a base, write 'super(self).%s(...)'", name);
+    return add_help(fault,
+                    "'%s' was called on the class, without an instance; write '%s().%s()', "
+                    "or declare it 'static def'",
+                    name, class, name);
+}
+
 bool help_with_missing_self(Fault *fault) {
     const Function *method = fault->entry->function;
     if (!method->is_method || !method->owner) return false;
     const ValueNote *self = &fault->trace->notes[fault->entry->first_note];
     if (self->tag == TAG_INSTANCE || self->tag == TAG_PART) return false;
 
-    const char *name = method->name->bytes, *class = method->owner->name->bytes;
+    const char *name = method->name->bytes;
     const TraceEntry *caller = caller_of(fault, fault->entry);
     const Node *callee = caller ? caller->node->as.call.callee : NULL;
     if (callee && help_with_super(fault, callee)) return true;
     if (callee && callee->kind == NODE_MEMBER && is_named(callee, name) &&
-        has_origin(callee->as.member.object, ORIGIN_CLASS))
-        return add_help(fault,
-                        "'%s' was called on the class, without an instance; write '%s().%s()', "
-                        "or declare it 'static def'",
-                        name, class, name);
+        help_with_class_for_instance(fault, caller->function, callee->as.member.object))
+        return true;
 
     const Node *detached = callee ? find_detached(callee) : NULL;
     const char *object = detached ? code_or(fault, detached->as.member.object, "object") : "object";
@@ -74,6 +90,7 @@ static Text owner_name(const ValueNote *object) {
     case TAG_STRING: return text_of("text");
     case TAG_LIST: return text_of("list");
     case TAG_MAP: return text_of("map");
+    case TAG_BYTES: return text_of("bytes");
     case TAG_MODULE: return note_text_of(object);
     default: return text_of("");
     }

@@ -8,6 +8,11 @@ static bool help_with_string_and_other(Fault *fault, Operand string, Operand oth
     const char *as_number = quoted(fault, "number(%s)", code_or(fault, string.node, "s"));
     const char *as_string = quoted(fault, "str(%s)", code_or(fault, other.node, "x"));
     bool starts_with_string = string.node == fault->first.node;
+    if (op == OP_ADD && holds(other, TAG_BYTES)) {
+        const char *code = code_or(fault, other.node, "b");
+        return add_help(fault, "write %s for its bytes as text, or %s for hexadecimal digits",
+                        quoted(fault, "%s.asstring()", code), quoted(fault, "%s.tohex()", code));
+    }
     if (op == OP_ADD && starts_with_string)
         return add_help(fault, "'+' joins only strings; write %s, or join with '..' or an f-string",
                         as_string);

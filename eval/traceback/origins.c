@@ -86,9 +86,15 @@ static bool help_with_result(Fault *fault, const Node *call) {
     static const char *const changers[] = {"push", "insert", "remove", "clear", "resize"};
     const Node *callee = call->as.call.callee;
     if (callee->kind != NODE_MEMBER) return help_with_script_result(fault, callee);
-    if (is_named(callee, "load") && is_named(callee->as.member.object, "json"))
+    if (is_named(callee, "load") && is_named(callee->as.member.object, "json")) {
+        NodeList arguments = call->as.call.arguments;
+        if (arguments.count > 0 && call_behind(arguments.items[0], "open"))
+            return add_help(fault, "'json.load' takes text, not a file; pass the file's 'read()'");
         return add_help(fault, "'json.load' gives nil for text that is not valid JSON; "
                                "compare its result with nil first");
+    }
+    if (strncmp(last_name(callee), "read", 4) == 0 && call_behind(callee->as.member.object, "open"))
+        return add_help(fault, "'%s' gives nil once its file is closed", last_name(callee));
     if (is_named(callee, "find") && call->as.call.arguments.count == 1)
         return add_help(fault, "'find' gives nil when it finds nothing; "
                                "compare with nil first, or give a map's 'find' a default");
@@ -108,16 +114,53 @@ static const Node *find_method(const Node *class, const char *name) {
     return NULL;
 }
 
-static bool help_with_unset_member(Fault *fault, const Node *member) {
+static bool find_member_assignment(Node *node, void *context) {
+    const Node **sought = context; /* a `self.name`, and then the first assignment to one like it */
+    const Node *target = node->kind == NODE_ASSIGN ? node->as.assign.target : NULL;
+    if (target && (*sought)->kind == NODE_MEMBER && target->kind == NODE_MEMBER &&
+        has_origin(target->as.member.object, ORIGIN_SELF) && is_named(target, last_name(*sought)))
+        *sought = node;
+    return true;
+}
+
+/* `member` is read in the frame `entry`, and is nil although `init` has an assignment to it. */
+static bool help_with_assigned_member(Fault *fault, const TraceEntry *entry, const Node *init,
+                                      const Node *member) {
+    const Node *assignment = member;
+    ast_walk(init->as.declarator.value, &(Visitor){find_member_assignment, NULL, &assignment});
+    if (assignment == member) return false;
+    const Node *value = assignment->as.assign.value;
+    const char *place = place_of(fault, assignment);
+    if (value->kind == NODE_NIL)
+        return add_help(fault, "'init' sets it to nil %s; give it a value before this runs", place);
+
+    const ValueNote *self = &fault->trace->notes[entry->first_note];
+    const char *class = last_name(init->parent->as.class.name);
+    if (entry->function->is_method && self->tag == TAG_INSTANCE &&
+        !text_is(note_text_of(self), class))
+        return add_help(fault,
+                        "'%s.init' sets it %s; if '%.*s' has its own 'init', that must call "
+                        "'super(self).init(...)'",
+                        class, place, TEXT_ARGS(note_text_of(self)));
+    if (has_origin(value, ORIGIN_PARAMETER))
+        return add_help(fault, "'init' sets it to '%s' %s, which is nil if '%s(...)' leaves it out",
+                        last_name(value), place, class);
+    return add_help(fault, "'init' assigns it %s; either that has not run, or it became nil",
+                    place);
+}
+
+static bool help_with_unset_member(Fault *fault, const TraceEntry *entry, const Node *member) {
     static const char *const foreign[] = {"__init__", "constructor", "_init", "initialize"};
     const Node *class = member;
     while (class && class->kind != NODE_CLASS) class = class->parent;
-    for (size_t i = 0; class && !find_method(class, "init") && i < COUNT_OF(foreign); i++) {
+    const Node *init = class ? find_method(class, "init") : NULL;
+    if (init && help_with_assigned_member(fault, entry, init, member)) return true;
+    for (size_t i = 0; class && !init && i < COUNT_OF(foreign); i++) {
         if (find_method(class, foreign[i]))
             return add_help(fault, "nothing calls '%s' for you; Berry's constructor is 'init'",
                             foreign[i]);
     }
-    bool hides_base_init = class && class->as.class.base && find_method(class, "init");
+    bool hides_base_init = init && class->as.class.base;
     return add_help(fault, "a member is nil until it is assigned; set 'self.%s' in 'init'%s",
                     last_name(member),
                     hides_base_init ? ", or call 'super(self).init(...)' if the base does" : "");
@@ -144,10 +187,10 @@ static bool help_with_variable(Fault *fault, const Node *name) {
                     place_of(fault, variable->declaration), last_name(name));
 }
 
-static bool help_with_source(Fault *fault, const Node *source) {
+static bool help_with_source(Fault *fault, const TraceEntry *entry, const Node *source) {
     if (source->kind == NODE_CALL) return help_with_result(fault, source);
     if (source->kind == NODE_MEMBER && has_origin(source->as.member.object, ORIGIN_SELF))
-        return help_with_unset_member(fault, source);
+        return help_with_unset_member(fault, entry, source);
     return named_variable(source) && help_with_variable(fault, source);
 }
 
@@ -180,7 +223,7 @@ bool help_with_nil(Fault *fault, const Node *operand) {
     }
     /* A variable may also be nil because its one assignment has not run. */
     if (source != operand && source->kind != NODE_NAME) state_source(fault, source);
-    return help_with_source(fault, source);
+    return help_with_source(fault, entry, source);
 }
 
 const Node *call_behind(const Node *value, const char *name) {
