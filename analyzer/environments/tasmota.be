@@ -106,6 +106,7 @@ class Tasmota
     def memory(key) end                         #: pure string?
     def wifi(key) end                           #: pure string?
     def eth(key) end                            #: pure string?
+    def read_sensors(shown) end                 #: any? -> string
     def get_option(index) end                   #: pure int
     def get_power(index) end                    #: pure int?
     def set_power(index, on) end                #: int, any
@@ -115,7 +116,7 @@ class Tasmota
     def i2c_enabled(index) end                  #: pure int -> bool
     def gc() end
 
-    var micros, sine_int, loglevel, save, locale, read_sensors, resolvecmnd, webcolor, int,
+    var micros, sine_int, loglevel, save, locale, resolvecmnd, webcolor, int,
         get_switch, get_switches, version, fast_loop, find_key_i, find_list_i, find_op, try_rule,
         exec_rules, exec_tele, run_timers, run_deferred, exec_cmd, event, is_network_up,
         run_network_up, add_extension, read_extension_manifest, unload_extension, load, compile,

@@ -44,6 +44,7 @@ typedef struct NameFacts {
     bool is_mentioned;         /* `x.NAME` */
     bool is_probed;            /* `introspect.contains(x, "NAME")` and the like */
     bool is_raised;            /* `raise "NAME"` */
+    bool is_quoted;            /* "..._error", anywhere but after `except` */
     bool is_registered;        /* `introspect.setmodule("NAME", ...)` */
     bool is_in_broken_file;    /* which may declare it */
     struct NameFacts *next_global;

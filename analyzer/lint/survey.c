@@ -217,6 +217,15 @@ static void note_raise(Survey *survey, const Node *node) {
         survey->project->raises_computed_names = true;
 }
 
+/* Such a string may reach a `raise` through a variable. */
+static void note_string(Survey *survey, const Node *node) {
+    static const char ending[] = "error";
+    Text text = node->as.string;
+    if (text.length >= strlen(ending) && node->parent->kind != NODE_EXCEPT &&
+        text_is(text_from(text, text.length - strlen(ending)), ending))
+        facts_of_text(survey, text)->is_quoted = true;
+}
+
 /* ---- The walk ---- */
 
 static bool enter(Node *node, void *context) {
@@ -246,6 +255,7 @@ static bool enter(Node *node, void *context) {
         break;
     case NODE_RETURN: note_return(survey, node); break;
     case NODE_RAISE: note_raise(survey, node); break;
+    case NODE_STRING: note_string(survey, node); break;
     case NODE_BREAK:
     case NODE_CONTINUE: survey->last_jump = node->span.offset; break;
     default: break;

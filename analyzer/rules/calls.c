@@ -113,11 +113,24 @@ static bool passes_self(Linter *linter, const Node *call) {
     return member && member->kind == MEMBER_METHOD;
 }
 
+/* `Base.f(x)` in the `f` that overrides it, with the arguments that `super(self).f` would need. */
+static bool is_meant_as_super(const Node *call, const Signature *method) {
+    const Node *callee = call->as.call.callee, *caller = enclosing_method(call);
+    const Node *first = call_argument(call, 0);
+    if (!caller || (caller->flags & NODE_IS_STATIC) || callee->kind != NODE_MEMBER) return false;
+    const Node *base = caller->parent->as.class.base;
+    return base && same_place(base, callee->as.member.object) &&
+           callee->as.member.name == caller->as.declarator.name->as.name.symbol &&
+           call->as.call.arguments.count <= method->node->as.function.parameters.count &&
+           !method->node->as.function.rest && !(first && is_self(first));
+}
+
 /* Whether the first argument cannot be the `self` that the method needs. */
 static bool lacks_self(Linter *linter, const Node *call, const Signature *method) {
     const Node *first = call_argument(call, 0);
     const Type *type = first ? type_in(linter, first) : &nil_type;
-    bool may_be_instance = type->kind == TYPE_UNKNOWN || type->kind == TYPE_INSTANCE;
+    bool may_be_instance = (type->kind == TYPE_UNKNOWN || type->kind == TYPE_INSTANCE) &&
+                           !is_meant_as_super(call, method);
     if (may_be_instance || type->kind == TYPE_CLASS || (first && first->kind == NODE_NIL))
         return false;
     if (!method->file || !file_resolve(method->file)) return true;
@@ -136,6 +149,8 @@ static void report_unbound(Linter *linter, const Node *call, const Signature *me
     if (value != callee)
         add_help(linter, finding, "a method does not remember its instance; store '/ -> %.*s()'",
                  TEXT_ARGS(excerpt(value)));
+    else if (is_meant_as_super(call, method))
+        add_help(linter, finding, "write 'super(self).%.*s(...)'", TEXT_ARGS(name));
     else
         add_help(linter, finding, "call it on an instance, or declare it with 'static def'");
 }

@@ -21,6 +21,11 @@ static bool may_call_init(const Node *node, const void *context) {
     return is_name(node, "super") || is_member(node, "init");
 }
 
+static bool is_base_init(const Node *node, const void *context) {
+    (void)context;
+    return is_member(node, "init") && is_call_of_builtin(node->as.member.object, "super");
+}
+
 /* A variable that `init` sets up, and that no subclass sets or declares again. */
 static const Member *left_unset(const Linter *linter, Shape *class, const Member *init) {
     Span body = init->declaration->parent->span;
@@ -41,6 +46,7 @@ static void check_init(Linter *linter, const Node *method, Shape *class) {
     const Member *init = shape_find(shape_base(class), text_of("init"));
     if (!init || !init->owner->file || init->owner == class || init->kind != MEMBER_METHOD) return;
     if (may_contain(method->as.declarator.value, may_call_init, NULL)) return;
+    if (find_node(method->parent, is_base_init, NULL)) return; /* another method calls it */
     const Member *unset = left_unset(linter, class, init);
     if (!unset) return;
     Diagnostic *finding = report(linter, LINT_MISSING_SUPER_INIT, method->as.declarator.name->span,

@@ -113,12 +113,12 @@ static bool check_bare_except(Linter *linter, const Node *handler) {
 static void check_exception_name(Linter *linter, const Node *candidate) {
     Text name = candidate->as.string;
     const Shape *known = linter->host->exceptions;
-    if (name_table_get(&known->members, name) || project_facts(linter->project, name)->is_raised)
-        return;
+    const NameFacts *facts = project_facts(linter->project, name);
+    if (name_table_get(&known->members, name) || facts->is_raised) return;
     Suggestion nearest = suggest_for(name);
     for (const Member *member = known->member_list; member; member = member->next)
         suggest_consider(&nearest, member->name);
-    bool is_typo = nearest.best.bytes && nearest.best_cost <= 4;
+    bool is_typo = nearest.best.bytes && nearest.best_cost <= 4 && !facts->is_quoted;
     if (linter->project->raises_computed_names && !is_typo) return;
     Diagnostic *finding =
         report(linter, LINT_UNKNOWN_EXCEPTION, candidate->span,

@@ -125,15 +125,18 @@ static bool separates_its_neighbours(const Node *statement) {
     return previous && (previous->kind == NODE_RETURN || text[span_end(previous->span) - 1] == '.');
 }
 
-/* With its line, if nothing else is on it. */
+/* With its line, if nothing else is on it; else with the blanks up to what follows. */
 static Span whole_statement(const Node *statement) {
     Source *source = statement->span.source;
     uint32_t indent, end = span_end(statement->span);
     while (source->text[end] == ' ' || source->text[end] == '\t' || source->text[end] == ';') end++;
     uint32_t line_end = end + (source->text[end] == '\r');
     line_end += source->text[line_end] == '\n';
-    if (line_end == end || !starts_line(source, statement->span.offset, &indent))
-        return statement->span;
+    if (line_end == end) {
+        size_t blanks = strspn(source->text + span_end(statement->span), " \t");
+        return (Span){source, statement->span.offset, statement->span.length + (uint32_t)blanks};
+    }
+    if (!starts_line(source, statement->span.offset, &indent)) return statement->span;
     uint32_t start = statement->span.offset - indent;
     return (Span){source, start, line_end - start};
 }

@@ -84,11 +84,22 @@ static bool is_named_constant(const Node *name) {
     return text.length > 1 && value && is_literal(value);
 }
 
+/* An instance with a `deinit` is of use just by living until its block ends. */
+static bool is_scope_guard(Linter *linter, const Node *name) {
+    const Node *writer = name->parent;
+    const Node *value = writer->kind == NODE_DECLARATOR ? writer->as.declarator.value : NULL;
+    const Type *type = value ? type_in(linter, value) : &unknown_type;
+    const Member *deinit =
+        type->kind == TYPE_INSTANCE ? shape_find(type->shape, text_of("deinit")) : NULL;
+    return deinit && deinit->owner->file;
+}
+
 static void report_unused_local(Linter *linter, const Variable *variable) {
     const Node *name = variable->declaration;
     /* Strict mode has its own say on a name that was probably meant as another. */
     if (is_on(linter, LINT_STRICT_MODE) && has_strict_error(linter, name->span.offset)) return;
     if (is_near_compile_error(linter, name->span.offset) || is_named_constant(name)) return;
+    if (is_scope_guard(linter, name)) return;
     Diagnostic *finding = report(linter, LINT_UNUSED_LOCAL, name->span, "'%.*s' is never used",
                                  TEXT_ARGS(name_text(name)));
     Shape *class = finding ? enclosing_class(linter->file, name) : NULL;

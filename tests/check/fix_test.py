@@ -16,6 +16,11 @@ class Fix(CheckCase):
         self.assertEqual(self.read("a.be"), FIXED.encode())
         self.assertEqual(os.listdir(self.folder), ["a.be"])
 
+    def test_what_shares_the_line_keeps_its_place(self):
+        source = "def f(a)\n    import json # later\n    if a import math else print(1) end\nend\n"
+        self.check(0, "--fix", self.write("a.be", source))
+        self.assertEqual(self.read("a.be"), b"def f(a)\n    # later\n    if a else print(1) end\nend\n")
+
     def test_what_is_left_is_reported_at_its_new_line(self):
         self.finds(["a.be:4 undeclared-name"], "--fix", self.write("a.be", FIXABLE + ERROR))
 

@@ -70,3 +70,10 @@ def abstract() raise 'not_implemented' end
 def hook() end
 def nothing_yet() return nil end
 print(abstract(), hook(), nothing_yet())
+
+class Marker : Pen
+    def init(color) Pen.init(color) end # finds: unbound-method: 'super(self).init(...)'
+end
+class Brush : Pen
+    def init(color) Pen.init(self, color) end
+end

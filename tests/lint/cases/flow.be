@@ -98,6 +98,10 @@ end
 class Tasks : Queue
     def init() super(self).init() end
 end
+class Errands : Queue
+    def init() self.reset() end
+    def reset() super(self).init() end
+end
 class Named
     var name
     def init() self.name = 'a' end

@@ -60,6 +60,7 @@ def strict(c)
 end
 if true inner = 1 end                   # finds: strict-mode
 
+print(tasmota.read_sensors()['DHT'])    # finds: invalid-operation
 print(2147483648)                       # finds: wide-integer
 print(0x100000000)                      # finds: wide-integer
 print(30 * 24 * 3600 * 1000)            # finds: wide-integer

@@ -97,3 +97,9 @@ def reset() total = 0 print(total) end
 print(total)
 var sensor1 = 1
 sensor2 = sensor1
+
+class Lock def deinit() print('unlocked') end end
+def guarded()
+    var lock = Lock()
+    print('locked')
+end

@@ -107,7 +107,7 @@ START_TEST(an_import_is_removed_only_where_that_is_safe) {
     static const char *const cases[][2] = {
         {"def f()\n  import json\n  return 1\nend", "  import json\n"},
         {"def f()\r\n  import json;\r\nend", "  import json;\r\n"},
-        {"def f()\n  import json # for later\nend", "import json"},
+        {"def f()\n  import json # for later\nend", "import json "},
         {"def f() import json, os return os end", "json, "},
         {"def f() import os, json return os end", ", json"},
         {"def f() import os, # why\n json return os end", NULL},
