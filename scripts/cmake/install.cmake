@@ -5,7 +5,7 @@ include(CMakePackageConfigHelpers)
 install(TARGETS berry berry-check)
 install(FILES embed/berry.h TYPE INCLUDE)
 install(FILES docs/man/berry.1 docs/man/berry-check.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-install(FILES README.md TYPE DOC)
+install(FILES README.md CONTRIBUTING.md LICENSE TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)
 install(DIRECTORY docs examples TYPE DOC PATTERN man EXCLUDE)
 
