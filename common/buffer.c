@@ -66,6 +66,16 @@ void buffer_printf(Buffer *buffer, const char *format, ...) {
 }
 
 void buffer_vprintf(Buffer *buffer, const char *format, va_list arguments) {
+    /* Most texts are short, and those need formatting only once. */
+    char short_text[256];
+    va_list copy;
+    va_copy(copy, arguments);
+    int short_length = vsnprintf(short_text, sizeof short_text, format, copy);
+    va_end(copy);
+    if (short_length >= 0 && (size_t)short_length < sizeof short_text) {
+        buffer_add(buffer, short_text, (size_t)short_length);
+        return;
+    }
     size_t length = formatted_length(format, arguments);
     char *place = buffer_extend(buffer, length);
     if (place) vsnprintf(place, length + 1, format, arguments);

@@ -37,14 +37,19 @@ Value raise_value(Vm *vm, Value value, Value message) {
     return raise_kind(vm, EXCEPTION_ERROR, value, message);
 }
 
-Value raise_error(Vm *vm, const char *name, const char *format, ...) {
+static String *PRINTF_LIKE(2, 0) message_from(Vm *vm, const char *format, va_list arguments) {
+    if (!strchr(format, '%')) return string_new(vm, text_of(format));
     Buffer text = vm_buffer(vm);
+    buffer_vprintf(&text, format, arguments);
+    return string_from_buffer(vm, &text);
+}
+
+Value raise_error(Vm *vm, const char *name, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    buffer_vprintf(&text, format, arguments);
+    String *message = message_from(vm, format, arguments);
     va_end(arguments);
 
-    String *message = string_from_buffer(vm, &text);
     String *value = message ? string_intern(vm, text_of(name)) : NULL;
     if (value) raise_value(vm, string_value(value), string_value(message));
     object_release(vm, value);

@@ -155,6 +155,13 @@ static NOINLINE Truth find_other_key(Vm *vm, Map *map, Probe *probe, MapEntry **
     return TRUTH_FALSE;
 }
 
+NOINLINE MapEntry *map_find_identical(const Vm *vm, const Map *map, Value key) {
+    if (map->count == 0) return NULL;
+    uint32_t at = *map_bucket(map, bits_hash(vm, identity_bits(key)));
+    while (at != MAP_NO_ENTRY && !is_same(key, map->entries[at].key)) at = map->entries[at].next;
+    return at == MAP_NO_ENTRY ? NULL : &map->entries[at];
+}
+
 /* Also leaves the key's hash in `probe`. */
 static ALWAYS_INLINE Truth find(Vm *vm, Map *map, Probe *probe, MapEntry **found) {
     if (is_string(probe->key)) {

@@ -44,6 +44,10 @@ Map *map_of(Value value);
 /* When the key is present, `*entry` is valid until the map next changes. */
 Truth map_find(Vm *vm, Map *map, Value key, MapEntry **entry);
 
+/* For an instance that has no `hash` method, and so is a key by its address. NULL if it is absent.
+ */
+MapEntry *map_find_identical(const Vm *vm, const Map *map, Value key);
+
 /* Adds or overwrites. */
 bool map_set(Vm *vm, Map *map, Value key, Value value);
 

@@ -1,4 +1,4 @@
-/* assignments.c: `x = value` and `var x = value`.
+/* assignments.c: `x = value`, `var x = value` and `x := value`.
  *
  * An ASSIGN and a DECLARATOR both have the name and then the value, so `as.assign` reads either. */
 #include "eval/plain/handlers.h"
@@ -51,6 +51,12 @@ static Value assign_upvalue(Node *node, Frame *frame) {
     return store_and_go_on(node, frame, &frame->closure->cells[node->cache.index]->value, value);
 }
 
+static Value assign_captured_local(Node *node, Frame *frame) {
+    Value value = run(node->as.assign.value, frame);
+    if (UNLIKELY(is_raised(value))) return value;
+    return store_and_go_on(node, frame, &slot_at(frame, node->cache.target)->as.cell->value, value);
+}
+
 static Value assign_any_variable(Node *node, Frame *frame) {
     Value value = node->as.assign.value ? run(node->as.assign.value, frame) : nil_value();
     return go_on_unless(node, frame, variable_assign(node->as.assign.target, frame, value));
@@ -85,6 +91,33 @@ Link link_assignment(Specializer *specializer, Node *node, Link next) {
     } else if (binding->kind == BINDING_UPVALUE) {
         node->cache.index = binding->upvalue;
         handler = assign_upvalue;
+    } else if (node->as.assign.value && binding->kind == BINDING_LOCAL && !binding->declares) {
+        node->cache.target = slot_offset(binding->variable->slot);
+        handler = assign_captured_local;
     }
     return flow_link(specializer, node, handler, next);
+}
+
+static ALWAYS_INLINE Value assign_and_give(Node *node, Frame *frame, Shape target_is) {
+    Value value = run(node->as.assign.value, frame);
+    if (UNLIKELY(is_raised(value))) return value;
+    store(frame->vm, operand_place(target_is, node->as.assign.target, frame), retain(value));
+    return value;
+}
+
+static Value walrus_local(Node *node, Frame *frame) {
+    return assign_and_give(node, frame, SHAPE_LOCAL);
+}
+
+static Value walrus_global(Node *node, Frame *frame) {
+    return assign_and_give(node, frame, SHAPE_FIXED);
+}
+
+void specialize_walrus(Node *node) {
+    const Node *target = node->as.assign.target;
+    if (target->kind != NODE_NAME || !is_specializable(target)) return;
+    const Binding *binding = &target->as.name.binding;
+    if (binding->kind == BINDING_LOCAL && !binding->variable->is_captured) node->run = walrus_local;
+    if (binding->kind == BINDING_GLOBAL && target->cache.shape == SHAPE_FIXED)
+        node->run = walrus_global;
 }

@@ -31,6 +31,7 @@ void specialize_choice(Specializer *specializer, Node *node);
 Link link_condition(Specializer *specializer, Node *condition, Link if_true, Link if_false);
 
 /* assignments.c, elements.c, updates.c, appends.c */
+void specialize_walrus(Node *node);
 Link link_assignment(Specializer *specializer, Node *node, Link next);
 Link link_element_assignment(Specializer *specializer, Node *node, Link next);
 Link link_update(Specializer *specializer, Node *node, Link next);

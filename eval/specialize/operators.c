@@ -18,6 +18,9 @@ static ALWAYS_INLINE Answer compare_quickly(Operator op, Value left, Value right
 }
 
 static NOINLINE Value with_both(Node *node, Frame *frame, Value left, Value right) {
+    if (node->op == OP_MODULO && are_quick_reals(OP_DIVIDE, left, right)) {
+        return deliver_any(node, frame, real_op(OP_MODULO, as_number(left), as_number(right)));
+    }
     Answer answer =
         is_comparison(node->op) ? compare_quickly(node->op, left, right) : ANSWER_UNKNOWN;
     if (answer == ANSWER_UNKNOWN)

@@ -74,12 +74,14 @@ static ALWAYS_INLINE Value *quick_item(Value list, Value key) {
 
 /* A key that no script code has a say about. */
 static ALWAYS_INLINE bool is_quick_key(Value key) {
-    return is_string(key) || is_int(key);
+    return is_string(key) || is_int(key) ||
+           (key.tag == TAG_INSTANCE &&
+            !class_has_a_say(key.as.instance, SPECIAL_BIT(SPECIAL_HASH)));
 }
 
 static ALWAYS_INLINE MapEntry *quick_entry(const Vm *vm, const Map *map, Value key) {
-    return is_string(key) ? map_find_string(vm, map, key.as.string)
-                          : map_find_int(vm, map, key.as.integer);
+    if (is_string(key)) return map_find_string(vm, map, key.as.string);
+    return is_int(key) ? map_find_int(vm, map, key.as.integer) : map_find_identical(vm, map, key);
 }
 
 #endif

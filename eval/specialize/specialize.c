@@ -34,6 +34,7 @@ void specialize(Specializer *specializer, Node *node) {
     case NODE_INDEX: node->run = handler_for_role(node, ROLE_VALUE); break;
     case NODE_LOGICAL:
     case NODE_CONDITIONAL: specialize_choice(specializer, node); break;
+    case NODE_WALRUS: specialize_walrus(node); break;
     case NODE_CALL: specialize_call(specializer, node); break;
     default: break;
     }

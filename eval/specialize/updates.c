@@ -76,13 +76,19 @@ static NOINLINE Value with_nothing(Node *node, Frame *frame) {
     return with_right(node, frame, evaluate(node->as.assign.value, frame));
 }
 
-/* As a target, SHAPE_ANY stands for an upvalue. */
+static ALWAYS_INLINE Cell *cell_of(const Node *name, Frame *frame) {
+    if (name->as.name.binding.kind == BINDING_UPVALUE)
+        return frame->closure->cells[name->cache.index];
+    return slot_at(frame, name->cache.slot)->as.cell;
+}
+
+/* As a target, SHAPE_ANY stands for a variable in a cell. */
 static ALWAYS_INLINE Value update(Node *node, Frame *frame, Operator op, Shape target_is,
                                   Shape right_is) {
     Value right = fetch_right(right_is, node, node->as.assign.value, frame);
     Node *target = node->as.assign.target;
     Value *place = target_is == SHAPE_LOCAL ? slot_at(frame, node->cache.slot)
-                   : target_is == SHAPE_ANY ? &frame->closure->cells[target->cache.index]->value
+                   : target_is == SHAPE_ANY ? &cell_of(target, frame)->value
                                             : operand_place(target_is, target, frame);
     if (LIKELY((target_is != SHAPE_FIELD || place) && update_number(op, place, right))) {
         return go_on(node, frame);
@@ -93,7 +99,8 @@ static ALWAYS_INLINE Value update(Node *node, Frame *frame, Operator op, Shape t
 /* clang-format off */
 #define EACH_HANDLER(X)                                                                      \
     EACH_SHAPE_PAIR(X, ADD)    EACH_SHAPE_PAIR(X, SUBTRACT) EACH_SHAPE_PAIR(X, MULTIPLY)     \
-    EACH_SHAPE_PAIR(X, DIVIDE) EACH_SHAPE_PAIR(X, BIT_OR)   EACH_SHAPE_PAIR(X, BIT_XOR)      \
+    EACH_SHAPE_PAIR(X, DIVIDE) EACH_SHAPE_PAIR(X, MODULO)   EACH_SHAPE_PAIR(X, BIT_AND)      \
+    EACH_SHAPE_PAIR(X, BIT_OR) EACH_SHAPE_PAIR(X, BIT_XOR)  EACH_SHAPE_PAIR(X, SHIFT_LEFT)   \
     EACH_SHAPE_PAIR(X, SHIFT_RIGHT)
 
 #define DEFINE(op, target, right)                                                \
@@ -114,10 +121,13 @@ Link link_update(Specializer *specializer, Node *node, Link next) {
     if (binding == BINDING_BUILTIN || !is_specializable(target)) {
         return flow_link_plain(specializer, node, next);
     }
+    /* The target is read last, so it does not matter if a `:=` on the right assigns to it. */
+    bool is_in_slot = binding == BINDING_LOCAL && !target->as.name.binding.variable->is_captured;
+    Shape target_is = is_in_slot ? SHAPE_LOCAL : (Shape)target->cache.shape;
     Handler handler = NULL;
-    if (target->cache.shape != SHAPE_ANY || binding == BINDING_UPVALUE) {
+    if (target_is != SHAPE_ANY || binding == BINDING_UPVALUE || binding == BINDING_LOCAL) {
         copy_operands(node, target, right);
-        handler = families[node->op][target->cache.shape][right->cache.shape];
+        handler = families[node->op][target_is][right->cache.shape];
     }
     if (!handler) handler = is_name ? with_nothing : update_element;
     return flow_link(specializer, node, handler, next);

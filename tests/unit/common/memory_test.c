@@ -76,9 +76,21 @@ START_TEST(buffer_survives_any_refusal) {
 }
 END_TEST
 
+START_TEST(buffer_printf_keeps_a_text_of_any_length_whole) {
+    for (int width = 250; width < 260; width++) {
+        Buffer buffer = buffer_new(&system_allocator);
+        buffer_printf(&buffer, "%*d", width, 7);
+        ck_assert_uint_eq(buffer.length, width);
+        ck_assert_str_eq(buffer_c_string(&buffer) + width - 2, " 7");
+        buffer_free(&buffer);
+    }
+}
+END_TEST
+
 Suite *memory_suite(void) {
     Suite *suite = suite_create("memory");
     TCase *tests = tcase_create("memory");
+    tcase_add_test(tests, buffer_printf_keeps_a_text_of_any_length_whole);
     tcase_add_test(tests, arena_blocks_are_zeroed_aligned_and_apart);
     tcase_add_test(tests, arena_starts_small_and_asks_seldom);
     tcase_add_test(tests, impossible_sizes_are_refused);
