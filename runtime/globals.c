@@ -17,6 +17,19 @@ Global *global_find(Vm *vm, Text name) {
     return global && global->is_defined ? global : NULL;
 }
 
+Global *global_named(const Vm *vm, String *name) {
+    const MapEntry *entry = map_find_string(vm, vm->globals, name);
+    Global *global = entry ? entry->value.as.ptr : NULL;
+    return global && global->is_defined ? global : NULL;
+}
+
+const Value *global_or_builtin(const Vm *vm, String *name) {
+    const Global *global = global_named(vm, name);
+    if (global) return &global->value;
+    const MapEntry *builtin = map_find_string(vm, vm->builtins, name);
+    return builtin ? &builtin->value : NULL;
+}
+
 static Global *global_new(Vm *vm, Text name) {
     String *key = string_intern(vm, name);
     Global *global = key ? heap_alloc(vm, sizeof *global) : NULL;

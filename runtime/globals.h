@@ -17,6 +17,12 @@ typedef struct Global {
 /* NULL unless it is defined. */
 Global *global_find(Vm *vm, Text name);
 
+/* The same, without hashing the name again. */
+Global *global_named(const Vm *vm, String *name);
+
+/* The value of the global of that name, else of the builtin, borrowed; else NULL. */
+const Value *global_or_builtin(const Vm *vm, String *name);
+
 /* Defines it as nil, unless it is defined already. Raises memory_error. */
 Global *global_declare(Vm *vm, Text name);
 

@@ -1,5 +1,6 @@
 #include "runtime/module.h"
 
+#include "runtime/globals.h"
 #include "runtime/object.h"
 
 Module *module_new(Vm *vm, String *name) {
@@ -29,4 +30,14 @@ Module *module_from_natives(Vm *vm, const char *name, Natives functions) {
         }
     }
     return module;
+}
+
+Value *module_variable(const Vm *vm, const Module *module, String *name) {
+    MapEntry *entry = map_find_string(vm, module->members, name);
+    if (!module->is_builtin) return entry ? &entry->value : NULL;
+    /* `global.contains = 1` sets a global that `global.contains` does not read. So does `init`. */
+    if (!module->shows_globals || entry || string_equal(name, vm->special_names[SPECIAL_INIT]))
+        return NULL;
+    Global *global = global_named(vm, name);
+    return global ? &global->value : NULL;
 }

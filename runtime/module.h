@@ -11,12 +11,16 @@ struct Module {
     Map *members; /* nothing is ever removed */
     /* A script cannot store into a built-in module, unless the module has `setmember`. */
     bool is_builtin;
+    bool shows_globals; /* the module `global`, whose virtual members are the global variables */
 };
 
 Module *module_new(Vm *vm, String *name);
 
 /* A built-in module. Add its constants with `map_define`. */
 Module *module_from_natives(Vm *vm, const char *name, Natives functions);
+
+/* Where `module.name` is both read and stored; NULL if it is new, read-only or virtual. */
+Value *module_variable(const Vm *vm, const Module *module, String *name);
 
 /* Is this the answer by which `member` and `setmember` say "no such member"? Any module of that
  * name will do, as programs often write `module("undefined")` to spare the import. */

@@ -52,7 +52,7 @@ bool begin_function(Frame *frame) {
 }
 
 /* Missing arguments are nil. Extra ones go to `*rest`, or are dropped. */
-static bool bind_arguments(Frame *frame, Args args) {
+static ALWAYS_INLINE bool bind_arguments(Frame *frame, Args args) {
     const Function *function = frame->closure->function;
     for (uint32_t i = 0; i < function->frame_size; i++) {
         frame->slots[i] = i < function->parameter_count ? retain(arg(args, i)) : nil_value();

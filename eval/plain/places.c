@@ -10,7 +10,7 @@
 #include "runtime/range.h"
 
 /* Evaluates the parts of a place, left to right. They are nil where it has none. */
-static bool run_parts(Node *node, Frame *frame, Value *object, Value *key) {
+static ALWAYS_INLINE bool run_parts(Node *node, Frame *frame, Value *object, Value *key) {
     *object = *key = nil_value();
     if (node->kind == NODE_NAME) return true;
     *object =
@@ -127,8 +127,7 @@ static Value *member_storage(Vm *vm, Value object, String *name) {
         Member *member = class_own_member(vm, object.as.class, name);
         return member && member->kind == MEMBER_STATIC ? &member->value : NULL;
     }
-    if (object.tag != TAG_MODULE || object.as.module->is_builtin) return NULL;
-    return element_storage(vm, object_value(object.as.module->members), string_value(name));
+    return object.tag == TAG_MODULE ? module_variable(vm, object.as.module, name) : NULL;
 }
 
 Value *target_storage(const Node *target, Frame *frame, Value object, Value key) {

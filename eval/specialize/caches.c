@@ -1,5 +1,7 @@
 #include "eval/specialize/caches.h"
 
+#include "runtime/globals.h"
+
 NOINLINE Value *find_entry(Node *node, Vm *vm, const Map *map) {
     vm->counters.cache_misses += node->kind == NODE_MEMBER;
     MapEntry *entry = map_find_string(vm, map, node->cache.pointer);
@@ -20,8 +22,17 @@ Value *find_field(Node *member, Vm *vm, Value object) {
     return renew_field(member, object.as.instance, found);
 }
 
-Value *find_member(Node *member, Vm *vm, Value object) {
-    if (object.tag == TAG_MODULE) return cached_module_member(member, vm, object.as.module);
+static const Value *find_in_module(Node *member, Vm *vm, const Module *module) {
+    static const Value unset = {.tag = TAG_NIL};
+    String *name = member->cache.pointer;
+    const Value *place = cached_module_member(member, vm, module);
+    if (place || !module->shows_globals || name == vm->special_names[SPECIAL_INIT]) return place;
+    place = global_or_builtin(vm, name);
+    return place ? place : &unset;
+}
+
+const Value *find_member(Node *member, Vm *vm, Value object) {
+    if (object.tag == TAG_MODULE) return find_in_module(member, vm, object.as.module);
     bool is_class = object.tag == TAG_CLASS && object.as.class->epoch == vm->class_epoch;
     if (!is_class && object.tag != TAG_INSTANCE) return NULL;
 
@@ -37,4 +48,17 @@ Value *find_member(Node *member, Vm *vm, Value object) {
     member->cache.layout = layout->id;
     member->cache.found = &found->member->value;
     return &found->member->value;
+}
+
+Value *find_shared_variable(Node *member, Vm *vm, Value object) {
+    if (object.tag == TAG_MODULE) {
+        const Module *module = object.as.module;
+        return module->is_builtin ? module_variable(vm, module, member->cache.pointer)
+                                  : cached_module_member(member, vm, module);
+    }
+    if (object.tag != TAG_CLASS || object.as.class->epoch != vm->class_epoch) return NULL;
+    const Layout *layout = object.as.class->layout;
+    const Lookup *found = layout_find(vm, layout, member->cache.pointer);
+    bool is_static = found && found->member->kind == MEMBER_STATIC && !layout->root->is_builtin;
+    return is_static ? &found->member->value : NULL;
 }

@@ -45,7 +45,11 @@ static inline bool is_string_literal(const Node *node) {
  * has no such variable. */
 Value *find_field(Node *member, Vm *vm, Value object);
 
-/* Where the value of a declared member is, of whatever kind; else NULL. For reading only. */
-Value *find_member(Node *member, Vm *vm, Value object);
+/* Where the value of a declared member is, of whatever kind; else NULL. */
+const Value *find_member(Node *member, Vm *vm, Value object);
+
+/* Where a class's static, a module's member or a `global.name` can be read and stored; else NULL.
+ */
+Value *find_shared_variable(Node *member, Vm *vm, Value object);
 
 #endif

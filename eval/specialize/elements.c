@@ -5,14 +5,27 @@
 #include "eval/specialize/quick.h"
 #include "runtime/bytes.h"
 
+/* The plain operation only lends the value to a map, a class or a module, so there it outlives a
+ * `deinit` of the old one. Takes over `value`. */
+static ALWAYS_INLINE void store_lent(Vm *vm, Value *place, Value value) {
+    store(vm, place, retain(value));
+    release(vm, value);
+}
+
 /* Takes over `object` and `value`; the latter may be `raised()`. */
 static NOINLINE Value set_member_slowly(Node *node, Frame *frame, Value object, Value value) {
-    Value *field = is_raised(value) ? NULL : find_field(node->as.assign.target, frame->vm, object);
-    if (!field) {
+    Vm *vm = frame->vm;
+    Node *target = node->as.assign.target;
+    Value *field = is_raised(value) ? NULL : find_field(target, vm, object);
+    Value *shared = is_raised(value) || field ? NULL : find_shared_variable(target, vm, object);
+    if (field) {
+        store(vm, field, value);
+    } else if (shared) {
+        store_lent(vm, shared, value);
+    } else {
         return go_on_unless(node, frame,
                             finish_element_assign(node, frame, object, nil_value(), value));
     }
-    store(frame->vm, field, value);
     return release_and_go_on(node, frame, object);
 }
 
@@ -127,9 +140,7 @@ static Value set_by_name(Node *node, Frame *frame) {
     bool is_map = map.tag == TAG_MAP && !is_raised(value);
     Value *place = is_map ? cached_entry(target->as.index.key, frame->vm, map.as.map) : NULL;
     if (place) {
-        /* A map is lent the value, as by `setitem`: it outlives a `deinit` of the old one. */
-        store(frame->vm, place, retain(value));
-        release(frame->vm, value);
+        store_lent(frame->vm, place, value);
         return release_and_go_on(node, frame, map);
     }
     return set_index_to(node, frame, map, run(target->as.index.key, frame), value);

@@ -31,6 +31,7 @@ static ALWAYS_INLINE Value *storage_of(Node *target, Frame *frame, Value object,
     } else if (target->kind == NODE_MEMBER) {
         Value *field = cached_field(target, object);
         if (!field && object.tag == TAG_INSTANCE) field = find_field(target, frame->vm, object);
+        if (!field) field = find_shared_variable(target, frame->vm, object);
         if (field) return field;
     } else if (target->kind == NODE_NAME && target->as.name.binding.kind == BINDING_GLOBAL) {
         return target->cache.address; /* NULL with `-g` */

@@ -4,25 +4,19 @@
 #include "runtime/globals.h"
 #include "stdlib/native.h"
 
-/* The global of that name, else the builtin, borrowed; else NULL. */
-static const Value *look_up(Vm *vm, const String *name) {
-    const Global *global = global_find(vm, string_text(name));
-    return global ? &global->value : map_peek(vm, vm->builtins, string_text(name));
-}
-
 static Value function_names(Vm *vm, Args args) {
     (void)args;
     return global_names(vm);
 }
 
 static Value function_contains(Vm *vm, Args args) {
-    const String *name = string_arg(args, 0);
-    return name ? bool_value(look_up(vm, name) != NULL) : nil_value();
+    String *name = string_arg(args, 0);
+    return name ? bool_value(global_or_builtin(vm, name) != NULL) : nil_value();
 }
 
 static Value function_member(Vm *vm, Args args) {
-    const String *name = string_arg(args, 0);
-    const Value *value = name ? look_up(vm, name) : NULL;
+    String *name = string_arg(args, 0);
+    const Value *value = name ? global_or_builtin(vm, name) : NULL;
     return value ? retain(load(value)) : nil_value();
 }
 
@@ -45,5 +39,7 @@ static const Native functions[] = {
 };
 
 Value global_module_load(Vm *vm) {
-    return object_value(module_from_natives(vm, "global", NATIVES(functions)));
+    Module *module = module_from_natives(vm, "global", NATIVES(functions));
+    if (module) module->shows_globals = true;
+    return object_value(module);
 }

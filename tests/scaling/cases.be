@@ -80,6 +80,13 @@ cases["string += in a static"] = def (n)
     return size(Holder.shared) / 16
 end
 
+cases["string += through module global"] = def (n)
+    import global
+    global.built = ""
+    for i : 1 .. n global.built += PIECE end
+    return size(global.built) / 16
+end
+
 cases["string += in a list and a map"] = def (n)
     var items = [""], table = {"text": ""}
     for i : 1 .. n
