@@ -139,6 +139,8 @@ class AgainstReference:
             return Verdict("agree")
         if "=: 'module' and 'module'" in theirs.output:
             return Verdict("skipped", "the reference cannot compare two modules")
+        if "string multiplication result too large" in theirs.output:
+            return Verdict("skipped", "the reference repeats a string up to 32 KiB only")
         return difference(theirs, ours._replace(errors=ours.errors[-300:]))
 
     @staticmethod
