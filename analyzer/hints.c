@@ -269,7 +269,7 @@ static bool hint_missing_as(Guess *guess) {
     return true;
 }
 
-/* `except value_error` and `except Exception`. */
+/* `raise ValueError(...)`, `except value_error` and `except Exception`. */
 static bool hint_exception_name(Guess *guess) {
     const Node *user = guess->name->parent;
     if (place_of(guess->name) == WORD_CALLED) user = user->parent;

@@ -49,13 +49,19 @@ void buffer_add_repeated(Buffer *buffer, char byte, size_t count) {
     if (place) memset(place, byte, count);
 }
 
-size_t formatted_length(const char *format, va_list arguments) {
+/* Writes as much as fits in `room`, and gives the whole length. `arguments` is not used up. */
+static size_t PRINTF_LIKE(3, 0)
+    format_start(char *out, size_t room, const char *format, va_list arguments) {
     va_list copy;
     va_copy(copy, arguments);
-    int length = vsnprintf(NULL, 0, format, copy);
+    int length = vsnprintf(out, room, format, copy);
     va_end(copy);
     /* A text too long for printf becomes a size that no allocation accepts. */
     return length < 0 ? SIZE_MAX - 1 : (size_t)length;
+}
+
+size_t formatted_length(const char *format, va_list arguments) {
+    return format_start(NULL, 0, format, arguments);
 }
 
 void buffer_printf(Buffer *buffer, const char *format, ...) {
@@ -68,15 +74,11 @@ void buffer_printf(Buffer *buffer, const char *format, ...) {
 void buffer_vprintf(Buffer *buffer, const char *format, va_list arguments) {
     /* Most texts are short, and those need formatting only once. */
     char short_text[256];
-    va_list copy;
-    va_copy(copy, arguments);
-    int short_length = vsnprintf(short_text, sizeof short_text, format, copy);
-    va_end(copy);
-    if (short_length >= 0 && (size_t)short_length < sizeof short_text) {
-        buffer_add(buffer, short_text, (size_t)short_length);
+    size_t length = format_start(short_text, sizeof short_text, format, arguments);
+    if (length < sizeof short_text) {
+        buffer_add(buffer, short_text, length);
         return;
     }
-    size_t length = formatted_length(format, arguments);
     char *place = buffer_extend(buffer, length);
     if (place) vsnprintf(place, length + 1, format, arguments);
 }

@@ -35,9 +35,8 @@ Module *module_from_natives(Vm *vm, const char *name, Natives functions) {
 Value *module_variable(const Vm *vm, const Module *module, String *name) {
     MapEntry *entry = map_find_string(vm, module->members, name);
     if (!module->is_builtin) return entry ? &entry->value : NULL;
-    /* `global.contains = 1` sets a global that `global.contains` does not read. So does `init`. */
-    if (!module->shows_globals || entry || string_equal(name, vm->special_names[SPECIAL_INIT]))
-        return NULL;
+    /* `global.contains = 1` sets a global that `global.contains` does not read. */
+    if (entry || !module_shows_global(vm, module, name)) return NULL;
     Global *global = global_named(vm, name);
     return global ? &global->value : NULL;
 }

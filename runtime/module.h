@@ -19,6 +19,11 @@ Module *module_new(Vm *vm, String *name);
 /* A built-in module. Add its constants with `map_define`. */
 Module *module_from_natives(Vm *vm, const char *name, Natives functions);
 
+/* Does `module.name` read a global, if it is no member? Every module has an `init` of its own. */
+static inline bool module_shows_global(const Vm *vm, const Module *module, const String *name) {
+    return module->shows_globals && !string_equal(name, vm->special_names[SPECIAL_INIT]);
+}
+
 /* Where `module.name` is both read and stored; NULL if it is new, read-only or virtual. */
 Value *module_variable(const Vm *vm, const Module *module, String *name);
 

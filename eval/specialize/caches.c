@@ -26,7 +26,7 @@ static const Value *find_in_module(Node *member, Vm *vm, const Module *module) {
     static const Value unset = {.tag = TAG_NIL};
     String *name = member->cache.pointer;
     const Value *place = cached_module_member(member, vm, module);
-    if (place || !module->shows_globals || name == vm->special_names[SPECIAL_INIT]) return place;
+    if (place || !module_shows_global(vm, module, name)) return place;
     place = global_or_builtin(vm, name);
     return place ? place : &unset;
 }

@@ -74,9 +74,9 @@ static void gather_members(Gathering *gathering, const Layout *layout) {
     for (const Layout *each = layout; each && may_go_on(gathering); each = each->base) {
         for (uint32_t i = 0; i < each->class->member_count && may_go_on(gathering); i++) {
             const Member *member = &each->class->members[i];
-            if (gathering->visits > FEW_NAMES ||
-                layout_find(vm, layout, member->name)->member == member)
-                trace_add_clue(vm, gathering->trace, string_value(member->name));
+            bool is_hidden = each != layout && gathering->visits <= FEW_NAMES &&
+                             layout_find(vm, layout, member->name)->member != member;
+            if (!is_hidden) trace_add_clue(vm, gathering->trace, string_value(member->name));
         }
     }
 }

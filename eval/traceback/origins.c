@@ -114,23 +114,29 @@ static const Node *find_method(const Node *class, const char *name) {
     return NULL;
 }
 
+typedef struct MemberSearch {
+    const char *name;
+    const Node *assignment; /* the first `self.name = ...`, or NULL */
+} MemberSearch;
+
 static bool find_member_assignment(Node *node, void *context) {
-    const Node **sought = context; /* a `self.name`, and then the first assignment to one like it */
-    const Node *target = node->kind == NODE_ASSIGN ? node->as.assign.target : NULL;
-    if (target && (*sought)->kind == NODE_MEMBER && target->kind == NODE_MEMBER &&
-        has_origin(target->as.member.object, ORIGIN_SELF) && is_named(target, last_name(*sought)))
-        *sought = node;
+    MemberSearch *search = context;
+    if (search->assignment || node->kind != NODE_ASSIGN) return true;
+    const Node *target = node->as.assign.target;
+    if (target->kind == NODE_MEMBER && has_origin(target->as.member.object, ORIGIN_SELF) &&
+        is_named(target, search->name))
+        search->assignment = node;
     return true;
 }
 
 /* `member` is read in the frame `entry`, and is nil although `init` has an assignment to it. */
 static bool help_with_assigned_member(Fault *fault, const TraceEntry *entry, const Node *init,
                                       const Node *member) {
-    const Node *assignment = member;
-    ast_walk(init->as.declarator.value, &(Visitor){find_member_assignment, NULL, &assignment});
-    if (assignment == member) return false;
-    const Node *value = assignment->as.assign.value;
-    const char *place = place_of(fault, assignment);
+    MemberSearch search = {.name = last_name(member)};
+    ast_walk(init->as.declarator.value, &(Visitor){find_member_assignment, NULL, &search});
+    if (!search.assignment) return false;
+    const Node *value = search.assignment->as.assign.value;
+    const char *place = place_of(fault, search.assignment);
     if (value->kind == NODE_NIL)
         return add_help(fault, "'init' sets it to nil %s; give it a value before this runs", place);
 

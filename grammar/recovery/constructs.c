@@ -66,8 +66,7 @@ static void propose_length_sign(Search *search, int open) {
     int next = next_line(draft, open);
     if (ends_value(kind_at(draft, next - 1))) return;
     const char *text = draft->source->text;
-    uint32_t hash = draft->words[next - 1].extent.end;
-    while (text[hash] == ' ') hash++;
+    uint32_t hash = after_last_word(draft, open);
     if (text[hash] != '#' || !isalpha((unsigned char)text[hash + 1])) return;
     char repair[sizeof "nil)))"] = "nil";
     size_t length = strlen(repair);

@@ -6,10 +6,6 @@ static bool starts_head(TokenKind kind) {
     return opens_block(kind) || continues_block(kind) || kind == TOKEN_STATIC;
 }
 
-static TokenKind line_leader(const Draft *draft, int at) {
-    return kind_at(draft, line_start(draft, at));
-}
-
 /* Proposes `text` in place of the word `at`, which is to blame. */
 static bool propose_instead(Search *search, int at, const char *text, MessageId id) {
     bool is_best = propose(search, at, 1, text);
@@ -126,7 +122,6 @@ static void propose_member_value(Search *search) {
 static void propose_for_assign(Search *search, int open) {
     Draft *draft = search->draft;
     int stuck = draft->stuck;
-    TokenKind leader = line_leader(draft, stuck);
     if (kind_at(draft, open) == TOKEN_CLASS) {
         propose_member_value(search);
     } else if (kind_at(draft, open) == TOKEN_OPEN_BRACE) {
@@ -135,7 +130,7 @@ static void propose_for_assign(Search *search, int open) {
         propose_default_value(search);
     } else if (kind_at(draft, open) == TOKEN_CALL_PAREN && ends_value(kind_at(draft, open - 1))) {
         propose_instead(search, stuck, "==", MESSAGE_NAMED_ARGUMENT);
-    } else if (leader == TOKEN_IF || leader == TOKEN_ELIF || leader == TOKEN_WHILE) {
+    } else if (line_has_condition(draft, stuck)) {
         propose_instead(search, stuck, "==", MESSAGE_ASSIGN_IN_CONDITION);
     } else if (opens_bracket(kind_at(draft, open)) ||
                find_kind(draft, line_start(draft, stuck), stuck, TOKEN_ASSIGN) != NO_WORD) {

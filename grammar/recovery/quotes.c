@@ -86,8 +86,7 @@ static void propose_quote_before_hash(Search *search, int on_line) {
     Draft *draft = search->draft;
     if (on_line < 0) return;
     const char *text = draft->source->text;
-    uint32_t hash = draft->words[next_line(draft, on_line) - 1].extent.end;
-    while (text[hash] == ' ') hash++;
+    uint32_t hash = after_last_word(draft, on_line);
     if (text[hash] != '#' || !is_word_byte(text[hash + 1])) return;
     uint32_t mark = hash + (uint32_t)strcspn(text + hash, "\"' \r\n");
     if (text[mark] != '"' && text[mark] != '\'') return;

@@ -180,8 +180,8 @@ static void propose_reversed_sign_at(Search *search, int at) {
     static const Spelling reversed = {"", "=>", "", ">=", MESSAGE_FOREIGN_OPERATOR};
     Draft *draft = search->draft;
     if (kind_at(draft, at) != TOKEN_ASSIGN) return;
-    TokenKind leader = kind_at(draft, line_start(draft, at)), next = kind_at(draft, at + 2);
-    bool is_condition = (leader == TOKEN_IF || leader == TOKEN_ELIF || leader == TOKEN_WHILE) &&
+    TokenKind next = kind_at(draft, at + 2);
+    bool is_condition = line_has_condition(draft, at) &&
                         kind_at(draft, draft->words[at].enclosing) != TOKEN_CALL_PAREN;
     if (is_condition || next == TOKEN_INT || next == TOKEN_REAL)
         propose_spellings_at(search, at, &reversed, 1);

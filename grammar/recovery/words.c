@@ -21,6 +21,12 @@ int next_line(const Draft *draft, int at) {
     return next;
 }
 
+uint32_t after_last_word(const Draft *draft, int at) {
+    uint32_t offset = draft->words[next_line(draft, at) - 1].extent.end;
+    while (draft->source->text[offset] == ' ') offset++;
+    return offset;
+}
+
 int find_kind(const Draft *draft, int first, int end, TokenKind kind) {
     for (int at = first; at < end; at++) {
         if (draft->words[at].kind == kind) return at;

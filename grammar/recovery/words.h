@@ -40,6 +40,18 @@ Extent gap_before(const Draft *draft, int at);
 int line_start(const Draft *draft, int at);
 int next_line(const Draft *draft, int at);
 
+static inline TokenKind line_leader(const Draft *draft, int at) {
+    return kind_at(draft, line_start(draft, at));
+}
+
+static inline bool line_has_condition(const Draft *draft, int at) {
+    TokenKind leader = line_leader(draft, at);
+    return leader == TOKEN_IF || leader == TOKEN_ELIF || leader == TOKEN_WHILE;
+}
+
+/* The offset past the last word on the line of `at` and its spaces, where a comment would start. */
+uint32_t after_last_word(const Draft *draft, int at);
+
 /* The first word of `kind` from `first` up to `end`, or NO_WORD. */
 int find_kind(const Draft *draft, int first, int end, TokenKind kind);
 
