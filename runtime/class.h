@@ -109,6 +109,23 @@ static inline const Lookup *layout_find(Vm *vm, const Layout *layout, String *na
     return layout->name_bits & name_bit(vm, name) ? layout_search(vm, layout, name, cached) : NULL;
 }
 
+/* The same for a class. It never raises: while the layout is out of date, it asks each base. */
+static inline Member *class_member(Vm *vm, const Class *class, String *name) {
+    if (LIKELY(class->epoch == vm->class_epoch)) {
+        const Lookup *found = layout_find(vm, class->layout, name);
+        return found ? found->member : NULL;
+    }
+    Member *member = NULL;
+    for (; class && !member; class = class->base) member = class_own_member(vm, class, name);
+    return member;
+}
+
+/* Where a static is kept, whether it is the class's own or inherited. NULL if there is none. */
+static inline Value *class_variable(Vm *vm, const Class *class, String *name) {
+    Member *member = class_member(vm, class, name);
+    return member && member->kind == MEMBER_STATIC ? &member->value : NULL;
+}
+
 /* The layout of `class` within the chain of `layout`, or NULL. */
 static inline Layout *layout_of_ancestor(Layout *layout, const Class *class) {
     while (layout && layout->class != class) layout = layout->base;

@@ -123,10 +123,7 @@ static Value *member_storage(Vm *vm, Value object, String *name) {
         bool is_variable = found && found->member->kind == MEMBER_VARIABLE;
         return is_variable ? &object.as.instance->fields[found->field] : NULL;
     }
-    if (object.tag == TAG_CLASS) {
-        Member *member = class_own_member(vm, object.as.class, name);
-        return member && member->kind == MEMBER_STATIC ? &member->value : NULL;
-    }
+    if (object.tag == TAG_CLASS) return class_variable(vm, object.as.class, name);
     return object.tag == TAG_MODULE ? module_variable(vm, object.as.module, name) : NULL;
 }
 

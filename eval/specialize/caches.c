@@ -56,9 +56,6 @@ Value *find_shared_variable(Node *member, Vm *vm, Value object) {
         return module->is_builtin ? module_variable(vm, module, member->cache.pointer)
                                   : cached_module_member(member, vm, module);
     }
-    if (object.tag != TAG_CLASS || object.as.class->epoch != vm->class_epoch) return NULL;
-    const Layout *layout = object.as.class->layout;
-    const Lookup *found = layout_find(vm, layout, member->cache.pointer);
-    bool is_static = found && found->member->kind == MEMBER_STATIC && !layout->root->is_builtin;
-    return is_static ? &found->member->value : NULL;
+    if (object.tag != TAG_CLASS) return NULL;
+    return class_variable(vm, object.as.class, member->cache.pointer);
 }

@@ -80,6 +80,13 @@ cases["string += in a static"] = def (n)
     return size(Holder.shared) / 16
 end
 
+cases["string += in an inherited static"] = def (n)
+    class Heir : Holder end
+    Heir.shared = ""
+    for i : 1 .. n Heir.shared += PIECE end
+    return size(Heir.shared) / 16
+end
+
 cases["string += through module global"] = def (n)
     import global
     global.built = ""
