@@ -36,8 +36,7 @@ static bool is_foreign_end(const Draft *draft, int at) {
 /* `x = a if ready else b`, on one line. */
 static bool is_trailing_if(const Draft *draft, int opener) {
     return kind_at(draft, opener) == TOKEN_IF && !starts_line(draft, opener) &&
-           !opens_block(kind_at(draft, line_start(draft, opener))) &&
-           ends_value(kind_at(draft, opener - 1)) &&
+           !opens_block(line_leader(draft, opener)) && ends_value(kind_at(draft, opener - 1)) &&
            find_kind(draft, opener, next_line(draft, opener), TOKEN_ELSE) != NO_WORD;
 }
 

@@ -52,17 +52,12 @@ static Value function_set(Vm *vm, Args args) {
     return member_store(vm, object, name, value) == TRUTH_RAISED ? raised() : retain(value);
 }
 
-/* Instance variables count, though they cannot be read through the class. */
-static bool class_declares(Vm *vm, const Class *class, String *name) {
-    while (class && !class_own_member(vm, class, name)) class = class->base;
-    return class != NULL;
-}
-
 static Value function_contains(Vm *vm, Args args) {
     Value object = arg(args, 0);
     String *name = string_arg(args, 1);
     if (!has_members(object) || !name) return bool_value(false);
-    if (object.tag == TAG_CLASS) return bool_value(class_declares(vm, object.as.class, name));
+    /* Instance variables count, though they cannot be read through the class. */
+    if (object.tag == TAG_CLASS) return bool_value(class_member(vm, object.as.class, name) != NULL);
     if (text_is(string_text(name), "init")) return bool_value(true);
 
     Value value;
